@@ -1,0 +1,96 @@
+"""Reading users' files within limits, and writing outputs atomically."""
+
+import codecs
+import os
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
+from pathlib import Path
+
+from konkyo.base.errors import InputError, Place, suggest
+from konkyo.base.text import Text
+
+MAX_FILE_BYTES = 20_000_000
+
+
+def read_bytes(path: Path, asked_at: Place | None = None, limit: int = MAX_FILE_BYTES) -> bytes:
+    """The file's content. `asked_at` is the line that named the file, if one did."""
+    try:
+        with path.open("rb") as file:
+            data = file.read(min(os.fstat(file.fileno()).st_size or limit, limit) + 1)
+    except FileNotFoundError:
+        raise InputError(
+            asked_at, Text(f"ファイルがありません: {path}", f"no such file: {path}"), _similar_files(path)
+        ) from None
+    except (OSError, ValueError) as error:
+        reason = getattr(error, "strerror", None) or error
+        raise InputError(
+            asked_at,
+            Text(f"{path} を読めません: {reason}", f"cannot read {path}: {reason}"),
+            Text("パスと読み取り権限を確認してください", "check the path and its permissions"),
+        ) from None
+    if len(data) > limit:
+        megabytes = limit // 1_000_000
+        raise InputError(
+            Place(str(path)),
+            Text(f"ファイルが上限 {megabytes} MB を超えています", f"the file is over the limit of {megabytes} MB"),
+            Text("ファイルを分割してください", "split it into smaller files"),
+        )
+    return data
+
+
+def _similar_files(path: Path) -> Text:
+    with suppress(OSError):
+        if names := sorted(entry.name for entry in path.parent.iterdir() if not entry.name.startswith(".")):
+            return suggest(path.name, names)
+    return Text("パスを確認してください", "check the path")
+
+
+def decode(data: bytes, name: str) -> str:
+    """Text from UTF-8, UTF-16 or cp932 bytes, as Windows programs save them."""
+    if data.startswith((codecs.BOM_UTF32_LE, codecs.BOM_UTF32_BE)):
+        encodings = ["utf-32"]
+    elif data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
+        encodings = ["utf-16"]
+    elif b"\0" in data[:400]:
+        encodings = ["utf-16-be" if data[0:400:2].count(0) > data[1:400:2].count(0) else "utf-16-le"]
+    else:
+        encodings = ["utf-8-sig", "cp932"]
+    for encoding in encodings:
+        with suppress(UnicodeDecodeError):
+            return data.decode(encoding)
+    raise InputError(
+        Place(name),
+        Text("UTF-8、UTF-16、Shift_JIS のテキストではありません", "this is not UTF-8, UTF-16 or Shift_JIS text"),
+        Text("UTF-8 で保存し直してください", "save it again as UTF-8"),
+    )
+
+
+def read_text(path: Path, asked_at: Place | None = None) -> str:
+    return decode(read_bytes(path, asked_at), str(path))
+
+
+@contextmanager
+def replacing(path: Path) -> Iterator[Path]:
+    """Give a temporary path that takes the place of `path` only if the block succeeds."""
+    draft = path.parent / f".{path.name[:60]}.{os.urandom(4).hex()}.tmp"
+    try:
+        path.parent.mkdir(parents=True, exist_ok=True)
+        yield draft
+        draft.replace(path)
+    except OSError as error:
+        raise InputError(
+            Place(str(path)),
+            Text(f"書き込めません: {error.strerror}", f"cannot write the file: {error.strerror}"),
+            Text(
+                "Excel などで開いていれば閉じるか、別の場所を指定してください",
+                "close it if another program has it open, or choose another place",
+            ),
+        ) from None
+    finally:
+        with suppress(OSError):
+            draft.unlink()
+
+
+def write_bytes(path: Path, data: bytes) -> None:
+    with replacing(path) as draft:
+        draft.write_bytes(data)

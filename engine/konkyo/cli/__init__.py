@@ -1,0 +1,1 @@
+"""The konkyo command: one module per subcommand."""

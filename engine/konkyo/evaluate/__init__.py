@@ -1,0 +1,1 @@
+"""Stage 3: evaluate rules as NumPy columns over all boreholes at once."""

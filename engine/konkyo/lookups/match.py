@@ -1,0 +1,19 @@
+"""What a lookup answers when it is asked about a piece of free text."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import Protocol
+
+from konkyo.base.errors import Place
+from konkyo.base.text import Text
+
+
+@dataclass(frozen=True)
+class Match:
+    how: Text  # how the text was read; or, with no columns, why it could not be and what to write instead
+    columns: Mapping[str, str] = field(default_factory=dict)  # as text; an absent column is `missing`
+    place: Place | None = None  # the line of the data file that answered
+
+
+class Lookup(Protocol):
+    def find(self, text: str) -> Match: ...
