@@ -65,7 +65,10 @@ class Field:
             raise InputError(
                 place,
                 Text(f"{self.name}: {written} に単位がありません", f"{self.name}: {written} needs a unit"),
-                Text(f"「{written} {self.unit.text}」のように書いてください", f"write it like '{written} {self.unit.text}'"),
+                Text(
+                    f"「{written} {self.unit.text}」のように書いてください",
+                    f"write it like '{written} {self.unit.text}'",
+                ),
             )
         unit = unit or self.unit
         if unit.dimension != self.unit.dimension:

@@ -14,7 +14,9 @@ from konkyo.base.text import Text
 _BASES = {"[mass]": "t", "[length]": "m", "[time]": "s", "[percentage]": "%", "[angle]": "deg"}
 _SPELLINGS = {"%": "percent", "°": "deg", "度": "deg", "秒": "s", "μm": "um", "ガル": "gal"}
 _FACTOR = re.compile(r"([*/·・]?)([A-Za-zμ]+|[%°度秒]|ガル)(?:(?:\^|\*\*)?(-?[1-9]))?")
-_QUANTITY = re.compile(r"([-+]?(?:\d{1,3}(?:,\d{3})+(?:\.\d*)?|\d+\.?\d*|\.\d+)(?:[eE][-+]?\d{1,3})?)\s*(.*)", re.A | re.S)
+_QUANTITY = re.compile(
+    r"([-+]?(?:\d{1,3}(?:,\d{3})+(?:\.\d*)?|\d+\.?\d*|\.\d+)(?:[eE][-+]?\d{1,3})?)\s*(.*)", re.A | re.S
+)
 _SUPERSCRIPTS = str.maketrans({"2": "²", "3": "³", "^": None, "*": "·"})
 
 Dimension = tuple[Fraction, ...]
@@ -78,7 +80,9 @@ def _parse_unit(written: str) -> Unit:
         name = _SPELLINGS.get(match[2], match[2])
         if name not in _named_units():
             raise InputError(
-                None, Text(f"単位 {quote(name)} は不明です", f"unknown unit {quote(name)}"), suggest(name, _named_units())
+                None,
+                Text(f"単位 {quote(name)} は不明です", f"unknown unit {quote(name)}"),
+                suggest(name, _named_units()),
             )
         size, exponents = _named_units()[name]
         power = int(match[3] or 1) * (-1 if match[1] == "/" else 1)

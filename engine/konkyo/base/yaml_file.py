@@ -141,14 +141,20 @@ class _Builder:
         self.nodes += nodes
         self.deepest = max(self.deepest, depth)
         if depth > MAX_DEPTH:
-            cause = Text(f"入れ子が上限 {MAX_DEPTH} 段を超えています", f"nesting is over the limit of {MAX_DEPTH} levels")
+            cause = Text(
+                f"入れ子が上限 {MAX_DEPTH} 段を超えています", f"nesting is over the limit of {MAX_DEPTH} levels"
+            )
         elif self.aliased > MAX_ALIASED_NODES:
             cause = Text(
                 f"別名の展開が上限 {MAX_ALIASED_NODES:,} 項目を超えています",
                 f"aliases expand beyond the limit of {MAX_ALIASED_NODES:,} entries",
             )
         elif self.nodes > MAX_NODES:
-            cause = Text(f"項目数が上限 {MAX_NODES:,} を超えています", f"the file is over the limit of {MAX_NODES:,} entries")
+            cause = Text(
+                f"項目数が上限 {MAX_NODES:,} を超えています", f"the file is over the limit of {MAX_NODES:,} entries"
+            )
         else:
             return
-        raise InputError(self.place(event), cause, Text("ファイルを単純にするか分割してください", "simplify or split the file"))
+        raise InputError(
+            self.place(event), cause, Text("ファイルを単純にするか分割してください", "simplify or split the file")
+        )
