@@ -58,7 +58,7 @@ class _Builder:
         self.nodes = self.aliased = self.deepest = 0
 
     def document(self) -> Any:
-        documents = []
+        documents: list[Any] = []
         for event in self.events:
             if isinstance(event, yaml.NodeEvent):
                 value = self.node(event, 0)

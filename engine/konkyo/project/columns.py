@@ -111,7 +111,7 @@ class DatasetBuilder:
             self._add("borehole", Map(project.at("boreholes")), {}, site)
 
     def _borehole(self, hole: Map, site: int, strata: dict[str, int]) -> int:
-        if normalise(str(hole.get("groundwater"))).lower() in _NO_WATER:
+        if normalise(str(hole.get("groundwater") or "")).lower() in _NO_WATER:
             hole = Map(hole.place).updated(hole)
             hole.put("dry", "true", hole.at("groundwater"))
             del hole["groundwater"]
@@ -123,7 +123,8 @@ class DatasetBuilder:
                 Text("どちらか一方にしてください", "keep one of them"),
             )
         row = self._add("borehole", hole, values, site)
-        first_layer, bottoms = len(self.rows["layer"]), []
+        first_layer = len(self.rows["layer"])
+        bottoms: list[float] = []
         for layer in hole.get("layers") or ():
             values = _with_extent(layer, self._read("layer", layer), bottoms[-1] if bottoms else 0.0)
             bottoms.append(values["bottom"])
