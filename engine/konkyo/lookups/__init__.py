@@ -1,0 +1,21 @@
+"""Lookups: free text such as an address or a soil name, read against a data file."""
+
+from collections.abc import Callable
+
+from konkyo.base.errors import InputError, Place, quote, suggest
+from konkyo.base.text import Text
+from konkyo.lookups.address import AddressLookup
+from konkyo.lookups.head_noun import HeadNounLookup
+from konkyo.lookups.match import Lookup, Match
+
+__all__ = ["KINDS", "Lookup", "Match", "open_lookup"]
+
+KINDS: dict[str, Callable[[str, str], Lookup]] = {"address": AddressLookup, "head_noun": HeadNounLookup}
+
+
+def open_lookup(kind: str, text: str, name: str) -> Lookup:
+    """A lookup over the text of a data file. `name` is the file's name, for places and errors."""
+    if kind not in KINDS:
+        cause = Text(f"検索の種類 {quote(kind)} は不明です", f"unknown kind of lookup {quote(kind)}")
+        raise InputError(Place(name), cause, suggest(kind, KINDS))
+    return KINDS[kind](text, name)
