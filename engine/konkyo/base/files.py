@@ -45,8 +45,11 @@ def _similar_files(path: Path) -> Text:
     return Text("パスを確認してください", "check the path")
 
 
-def decode(data: bytes, name: str) -> str:
-    """Text from UTF-8, UTF-16 or cp932 bytes, as Windows programs save them."""
+def decode(data: bytes, name: str, *, cut_short: bool = False) -> str:
+    """Text from UTF-8, UTF-16 or cp932 bytes, as Windows programs save them.
+
+    With `cut_short`, half a character at the end is dropped, for a parser that reports truncation itself.
+    """
     if data.startswith((codecs.BOM_UTF32_LE, codecs.BOM_UTF32_BE)):
         encodings = ["utf-32"]
     elif data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
@@ -58,6 +61,9 @@ def decode(data: bytes, name: str) -> str:
     for encoding in encodings:
         with suppress(UnicodeDecodeError):
             return data.decode(encoding)
+    for encoding in encodings if cut_short else ():
+        with suppress(UnicodeError):
+            return codecs.getincrementaldecoder(encoding)().decode(data)
     raise InputError(
         Place(name),
         Text("UTF-8、UTF-16、Shift_JIS のテキストではありません", "this is not UTF-8, UTF-16 or Shift_JIS text"),

@@ -16,7 +16,7 @@ from konkyo.project.inputs import input_scopes
 
 Values = dict[str, float]
 
-_NO_WATER = {"none", "なし", "無し"}
+_NO_WATER = {"none", "dry", "なし", "無し", "水位なし", "水位無し"}
 _SAME_DEPTH = 1e-9  # m
 _WRITTEN_DEPTHS_AGREE = 5e-4  # m
 
@@ -152,7 +152,12 @@ class DatasetBuilder:
         samples = [(sample, _with_bottom(sample, self._read("sample", sample))) for sample in hole.get("samples") or ()]
         for sample, values in sorted(samples, key=lambda sample: sample[1]["top"]):
             self._add("sample", sample, values, row, layer_at((values["top"] + values["bottom"]) / 2))
-        self._lists("borehole", hole, row, skip=("layers", "spt", "samples"))
+        logged = [(interval, self._read("ps_interval", interval)) for interval in hole.get("ps_logging") or ()]
+        for interval, values in logged:
+            _require_thickness(interval, values)
+        for interval, values in sorted(logged, key=lambda interval: interval[1]["top"]):
+            self._add("ps_interval", interval, values, row)
+        self._lists("borehole", hole, row, skip=("layers", "spt", "samples", "ps_logging"))
         return row
 
     def _stratum(self, layer: Map, site: int, strata: dict[str, int]) -> int:
@@ -255,3 +260,12 @@ def _with_bottom(sample: Map, values: Values) -> Values:
             Text("top と bottom を地表からの深度で書いてください", "give top and bottom as depths from the surface"),
         )
     return values
+
+
+def _require_thickness(interval: Map, values: Values) -> None:
+    if "top" not in values or values.get("bottom", 0.0) <= values["top"]:
+        raise InputError(
+            interval.at("bottom"),
+            Text("区間には上端と、それより深い下端が必要です", "the interval needs a top, and a bottom below it"),
+            Text("top と bottom を地表からの深度で書いてください", "give top and bottom as depths from the surface"),
+        )

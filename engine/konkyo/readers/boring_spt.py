@@ -1,0 +1,149 @@
+"""The standard penetration tests of a boring file."""
+
+from xml.etree.ElementTree import Element
+
+from konkyo.base.errors import Place
+from konkyo.base.text import Text
+from konkyo.base.tree import Map
+from konkyo.readers.reading import Warnings, put_rows
+from konkyo.readers.xml_file import Row, is_sentinel, number_of, text_of
+
+_TAG = "標準貫入試験"
+_START, _BLOWS, _PENETRATION, _REMARK = (f"{_TAG}_{end}" for end in ("開始深度", "合計打撃回数", "合計貫入量", "備考"))
+_TAGS = {"start": _START, "depth": _START, "blows": _BLOWS, "penetration": _PENETRATION, "N": _REMARK}
+_STEPS = {
+    unit: [{"blows": f"{_TAG}_{step}打撃回数", "penetration": f"{_TAG}_{step}貫入量"} for step in steps]
+    for unit, steps in (("cm", ("0_10", "10_20", "20_30")), ("mm", ("0_100", "100_200", "200_300")))
+}
+_PER_METRE = {"cm": 100, "mm": 1000}
+# A test ends at one or the other; a record that reaches neither may be in the wrong unit.
+_FULL_PENETRATION, _FULL_BLOWS = 0.3, 50
+
+
+def read_tests(core: Element, file: str, version: float, bottom: float, warnings: Warnings) -> list[Map]:
+    """The tests, one to a depth. `bottom` is where the layers end."""
+    elements = core.findall(_TAG)
+    if not elements:
+        return []
+    unit = _unit(elements[0], version, file, warnings)
+    tests: dict[float, Map] = {}  # by the depth of their middle
+    starts: dict[float, float] = {}
+    short: list[Map] = []
+    for index, element in enumerate(elements, 1):
+        test = Row(Place(file, None, f"{_TAG}[{index}]"), _TAGS)
+        start = number_of(element.findtext(_START))
+        if not start or start[0] == "-" or is_sentinel(start):
+            if text_of(element, _START) or number_of(element.findtext(_BLOWS)) not in ("", "0"):
+                text = Text("開始深度のない試験を除きました", "a test with no usable start depth is left out")
+                warnings.append((test.at("start"), text))
+            continue
+        driven = _read_test(test, element, start, unit, warnings) / _PER_METRE[unit]
+        top = float(start)
+        middle = starts.setdefault(top, round(top + driven / 2, 5))
+        if middle in tests:
+            tests[middle] = _repeated(tests[middle], test, middle, warnings)
+            continue
+        tests[middle] = test
+        if driven < _FULL_PENETRATION and 0 < float(test.get("blows", 0)) < _FULL_BLOWS:
+            short.append(test)
+    if short:
+        text = Text(
+            f"50 回未満かつ 30 cm 未満で終わった試験が {len(short)} 件あります。貫入量は {unit} として読みました",
+            f"{len(short)} test(s) stop short of both 50 blows and 30 cm; penetrations are read in {unit}",
+        )
+        warnings.append((short[0].place, text))
+    if bottom and (below := [test for middle, test in tests.items() if middle > bottom]):
+        text = Text(
+            f"最下層の下端 {bottom:g} m より深い試験が {len(below)} 件あり、どの層にも属しません",
+            f"{len(below)} test(s) lie below the last layer, which ends at {bottom:g} m, and belong to no layer",
+        )
+        warnings.append((below[0].place, text))
+    return list(tests.values())
+
+
+def _unit(first: Element, version: float, file: str, warnings: Warnings) -> str:
+    """The unit of penetration. The names of the increments state it; failing those, the version does."""
+    declared, other = ("mm", "cm") if version >= 4 else ("cm", "mm")
+    if first.find(_STEPS[other][0]["penetration"]) is None:
+        return declared
+    text = Text(
+        f"DTD_version は {declared} ですが、要素名に従い貫入量を {other} として読みました",
+        f"penetrations are read in {other}, as their element names say, though the DTD version means {declared}",
+    )
+    warnings.append((Place(file, None, f"{_TAG}[1]"), text))
+    return other
+
+
+def _read_test(test: Row, element: Element, start: str, unit: str, warnings: Warnings) -> float:
+    """Fill in the test, and return its penetration in `unit`."""
+    find = element.findtext
+    blows, driven = number_of(find(_BLOWS)), number_of(find(_PENETRATION))
+    steps: list[Map] = []
+    step_blows = step_driven = 0.0
+    for tags in _STEPS[unit]:
+        count, length = number_of(find(tags["blows"])), number_of(find(tags["penetration"]))
+        if count and length and (count != "0" or length != "0"):
+            step = Row(test.place, tags)
+            step["blows"], step["penetration"] = count, f"{length} {unit}"
+            steps.append(step)
+            step_blows += float(count)
+            step_driven += float(length)
+    if (blows == "99" and step_blows != 99) or blows[:1] == "-" or is_sentinel(blows):
+        blows = ""
+    if driven[:1] == "-" or is_sentinel(driven):
+        driven = ""
+    if not (blows and driven) or float(blows) == float(driven) == 0:
+        return _read_incomplete(test, text_of(element, _REMARK), start, blows, driven, unit, warnings)
+    test["start"], test["blows"], test["penetration"] = start, blows, f"{driven} {unit}"
+    # The increments of a part that sank under the hammer's weight have no blows, and do not add up.
+    if steps and step_blows == float(blows) and abs(step_driven - float(driven)) < 1e-6:
+        put_rows(test, "increments", steps)
+    elif steps and (step_blows != float(blows) or step_driven > float(driven)):
+        text = Text(
+            f"{start} m: 10 cm ごとの記録が合計と合いません。合計を使います",
+            f"the increments of the test at {start} m do not add up to its totals; the totals are used",
+        )
+        warnings.append((test.place, text))
+    return float(driven)
+
+
+def _read_incomplete(
+    test: Row, remark: str, start: str, blows: str, driven: str, unit: str, warnings: Warnings
+) -> float:
+    """A test that lacks a total, or has 0 for both. Only its remark can say what happened."""
+    struck, length = float(blows or 0), float(driven or 0)
+    if "自沈" in remark and not struck:
+        test.update({"start": start, "penetration": f"{driven} {unit}"} if length else {"depth": start})
+        test.put("blows" if length else "N", "0", test.at("N"))
+        return length
+    if ("不能" in remark or "反発" in remark) and not length:
+        test["start"] = start
+        test.put("penetration", f"0 {unit}", test.at("N"))
+        if struck:
+            test["blows"] = blows
+            return 0.0
+        text = Text(f"{start} m: 貫入不能で、打撃回数の記録がありません", f"refusal at {start} m has no blow count")
+    else:
+        test.update({"start": start, "penetration": f"{driven} {unit}"} if length else {"depth": start})
+        text = Text(
+            f"{start} m: 打撃回数か貫入量の記録がなく、N値は不明です",
+            f"the test at {start} m lacks its blows or its penetration, so it has no N",
+        )
+    warnings.append((test.place, text))
+    return length
+
+
+def _repeated(first: Map, second: Map, middle: float, warnings: Warnings) -> Map:
+    """One test in place of two at a depth: either if they agree, else one with no result."""
+    if all(first.get(key) == second.get(key) for key in ("blows", "penetration", "N")):
+        warnings.append((second.place, Text("重複した試験を除きました", "a test recorded twice is counted once")))
+        return first
+    results = " / ".join(f"{test.get('blows', '?')} ({test.get('penetration', '?')})" for test in (first, second))
+    text = Text(
+        f"深度 {middle:g} m に結果の異なる試験があり ({results})、N値は不明とします",
+        f"two tests at {middle:g} m differ ({results}), so that depth has no N",
+    )
+    warnings.append((second.place, text))
+    unknown = Row(first.place, _TAGS)
+    unknown["depth"] = str(middle)
+    return unknown

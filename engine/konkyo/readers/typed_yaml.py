@@ -1,0 +1,86 @@
+"""A project file as it is typed with a Japanese keyboard: full-width spaces and punctuation, and tabs."""
+
+import re
+
+from konkyo.base.errors import InputError, Place
+from konkyo.base.text import Text
+from konkyo.base.tree import Map
+from konkyo.base.units import normalise
+from konkyo.base.yaml_file import parse_yaml
+
+_GAP = "[ \t\u3000\xa0]"
+_KEY = r"[A-Za-zＡ-Ｚａ-ｚ][\w.-]{0,60}"
+_INDENT = re.compile(f"(?:{_GAP}|[-－ー−](?={_GAP}))*")
+_ENTRY = re.compile(f"({_KEY}){_GAP}*(?:：|:(?={_GAP}|$)){_GAP}*")
+_FLOW_KEY = re.compile(f"([{{,，、]){_GAP}*({_KEY}){_GAP}*(?:：|:(?={_GAP})){_GAP}*")
+_LEFT_ALONE = re.compile(r"""((?<![^\s\[{｛［,，、:：])(?:"(?:[^"\\]|\\.)*+"|'(?:[^']|'')*+')|(?<!\S)#.*)""")
+_BLOCK_TEXT = re.compile(r"[|>][-+\d]{0,2}\s*(#.*)?")
+_BRACKETS = str.maketrans("｛｝［］，", "{}[],")
+# The widths that an editor may have shown for a full-width space and for a tab.
+_WIDTHS = [(wide, tab) for wide in (2, 1) for tab in (2, 4, 8)]
+
+
+def parse_typed_yaml(text: str, name: str) -> Map:
+    """Like `parse_yaml`. Quoted text, block text and comments are never changed."""
+    lines = re.split("\r*\n|\r", text.replace("\ufeff", "").rstrip("\x1a"))
+    odd = [number for number, line in enumerate(lines, 1) if line.strip() and re.match("[ -]*[\t\u3000]", line)]
+    trees: list[Map] = []
+    faults = []
+    for version in dict.fromkeys(_repaired(lines, *widths) for widths in (_WIDTHS if odd else _WIDTHS[:1])):
+        try:
+            trees.append(parse_yaml(version, name))
+        except InputError as error:
+            faults.append(error)
+    if not trees:
+        raise max(faults, key=lambda fault: (fault.place and fault.place.line) or 0)
+    if any(tree != trees[0] for tree in trees):
+        raise InputError(
+            Place(name, odd[0]),
+            Text(
+                "タブや全角スペースの幅によって、字下げの意味が変わります",
+                "the meaning of the indentation depends on the width of a tab or a full-width space",
+            ),
+            Text("半角スペースで字下げしてください", "indent with ordinary spaces"),
+        )
+    return trees[0]
+
+
+def _repaired(lines: list[str], wide: int, tab: int) -> str:
+    repaired = []
+    open_brackets, text_below = 0, None
+    for line in lines:
+        marks = _matched(_INDENT, line)
+        indent = normalise("|" + marks.replace("\u3000", " " * wide).replace("\xa0", " ") + "|")[1:-1]
+        indent, body = re.sub("[ー−]", "-", indent).expandtabs(tab), line[len(marks) :]
+        if text_below is not None and (not line.strip() or len(indent) - len(indent.lstrip()) > text_below):
+            repaired.append(indent[: text_below + 1] + line[text_below + 1 :] if line[:1] == " " else indent + body)
+            continue
+        text_below, key = None, ""
+        if not open_brackets and (entry := _ENTRY.match(body)):
+            key, body = f"{normalise(entry[1])}: ", body[entry.end() :]
+        if _BLOCK_TEXT.fullmatch(body):
+            text_below = len(indent) if key else len(indent) - 2
+        parts = _LEFT_ALONE.split(body)
+        if open_brackets or body[:1] in ("{", "[", "｛", "［"):
+            parts[::2] = map(_flow, parts[::2])
+            plain = "".join(parts[::2])
+            open_brackets = max(0, open_brackets + sum(map(plain.count, "{[")) - sum(map(plain.count, "}]")))
+        if len(parts) > 1 and parts[-2].startswith("#"):
+            parts[-3:] = parts[-3].rstrip(), " ", parts[-2]
+        repaired.append((indent + key + "".join(parts)).rstrip())
+    return "\n".join(repaired) + "\n"
+
+
+def _matched(pattern: re.Pattern[str], text: str) -> str:
+    match = pattern.match(text)
+    return match[0] if match else ""
+
+
+def _flow(text: str) -> str:
+    """The part of a `{…}` or `[…]` that is outside quotes."""
+    text = _FLOW_KEY.sub(
+        lambda match: f"{'{' if match[1] == '{' else ', '}{normalise(match[2])}: ",
+        re.sub(r"(?<=[\d}\]])、(?=\s*[\d{])", ",", re.sub(f"{_GAP}+", " ", text).translate(_BRACKETS)),
+    )
+    entry = _ENTRY.match(text)
+    return f"{normalise(entry[1])}: {text[entry.end() :]}" if entry else text
