@@ -1,0 +1,185 @@
+"""Compile the body of one rule into a tree of branches."""
+
+from collections.abc import Callable
+from dataclasses import replace
+
+from konkyo.base.errors import InputError, Place, quote, suggest
+from konkyo.base.text import Text
+from konkyo.base.tree import Map, located
+from konkyo.language import nodes as n
+from konkyo.language.binder import BOOLEAN, Binder, Type, lineage
+from konkyo.language.merge import BODY_KEYS, OUTCOME_KEYS, Merged
+from konkyo.language.model import OURS, Branch, Limit, LookupRead, Outcome, Recompute, Remark, Source, Status
+from konkyo.language.parser import parse_formula
+from konkyo.language.printer import print_formula
+from konkyo.language.tables import TableCompiler
+from konkyo.lookups.match import Lookup
+
+_OUR_CHOICE = Text("konkyo の取り決め", "konkyo convention")
+_UNCOVERED = Outcome(
+    Status.OUT_OF_RANGE, Text("どの場合にも当てはまりません", "none of the clause's cases covers this")
+)
+_OVERLAP = Outcome(Status.FAILED, Text("複数の場合に同時に当てはまります", "more than one of the clause's cases holds"))
+
+
+def read_source(spec: Map, merged: Merged, otherwise: Source | None = None) -> Source:
+    """The `source` of a rule, branch, table, limit or option."""
+    written = spec.get("source")
+    if written is None:
+        if otherwise is None:
+            fix = "add `source: {document: …, at: …, evidence: …}`, or `source: ours` for a choice no book makes"
+            raise InputError(spec.place, "this rule has no source", fix)
+        return otherwise
+    if written == OURS:
+        return Source(_OUR_CHOICE, OURS)
+    if isinstance(written, str) or ("document" in written) == (written["evidence"] == OURS):
+        fix = "write {document: …, at: …, evidence: …}; a choice of `ours` names no document"
+        raise InputError(spec.at("source"), "a source needs a document and an evidence level", fix)
+    at = Text.of(written.get("at"))
+    if written["evidence"] == OURS:
+        return Source(Text.join(": ", _OUR_CHOICE, at), OURS)
+    documents, name = merged.sections["documents"], written["document"]
+    if name not in documents:
+        raise InputError(written.at("document"), f"unknown document {quote(name)}", suggest(name, documents))
+    return Source(Text.join(" ", Text.of(documents[name]), at), written["evidence"])
+
+
+class BodyCompiler:
+    def __init__(self, merged: Merged, binder: Binder, result: Type, lookup: Callable[[str, Place], Lookup]) -> None:
+        self.merged, self.binder, self.result, self.lookup = merged, binder, result, lookup
+
+    def compile(self, spec: Map) -> Branch:
+        root = self.branch(spec, None)
+        for number, branch in enumerate(root.walk()):
+            branch.number = number
+        for branch in reversed(list(root.walk())):
+            branch.last = branch.children[-1].last if branch.children else branch.number
+        return root
+
+    def expression(self, spec: Map, key: str, wanted: Type, binder: Binder | None = None) -> n.Node:
+        at = replace(binder or self.binder, place=spec.at(key))
+        role = "the condition" if wanted is BOOLEAN else "the result"
+        return at.expect(parse_formula(spec[key], spec.at(key)), wanted, role)
+
+    def branch(self, spec: Map, inherited: Source | None) -> Branch:
+        bodies = [key for key in BODY_KEYS + OUTCOME_KEYS if key in spec]
+        if len(bodies) != 1 and bodies != ["formula", "table"]:
+            choices = ", ".join(BODY_KEYS + OUTCOME_KEYS)
+            raise InputError(spec.place, f"this has {' and '.join(bodies) or 'no body'}", f"give one of: {choices}")
+        body = bodies[-1]
+        branch = Branch(spec.place, read_source(spec, self.merged, inherited))
+        branch.remarks = [
+            Remark(kind, Text.of(spec[kind])) for kind in ("note", "assumption", "warning") if kind in spec
+        ]
+        if body == "formula":
+            branch.formula = self.expression(spec, body, self.result)
+        elif body == "iterate":
+            branch.formula = self.expression(spec[body], "start", self.result)
+        elif body == "value":
+            word = n.Word(spec[body]) if self.result.kind == "text" else parse_formula(spec[body], spec.at(body))
+            branch.formula = replace(self.binder, place=spec.at(body)).expect(word, self.result, "the value")
+        elif body in OUTCOME_KEYS:
+            branch.outcome = Outcome(Status[body.upper()], Text.of(spec[body]), self.supply(spec))
+        elif body == "lookup":
+            text = self.expression(spec[body], "text", Type("text"))
+            branch.lookup = LookupRead(self.lookup(spec[body]["in"], spec.at(body)), text, spec[body]["column"])
+        elif body == "recompute":
+            branch.recompute = self.recompute(spec[body])
+        else:
+            self.choice(spec, body, branch)
+        for limit, _ in located(spec, "limits"):
+            self.limit(limit, branch)
+        if "applies" in spec:
+            applies = self.expression(spec, "applies", BOOLEAN)
+            shown = print_formula(applies)
+            reason = Text(f"適用条件 {shown} を満たしません", f"it applies only where {shown}")
+            outside = Branch(spec.at("applies"), branch.source, n.Unary("not", applies), implicit=True)
+            outside.outcome = Outcome(Status.NOT_APPLICABLE, Text.of(spec.get("otherwise")) or reason)
+            branch = Branch(spec.place, branch.source, children=[outside, branch])
+        if inherited:
+            branch.label = Text.of(spec.get("label")) or None
+            branch.when = self.expression(spec, "when", BOOLEAN) if "when" in spec else None
+        return branch
+
+    def choice(self, spec: Map, body: str, branch: Branch) -> None:
+        children = self.table(spec, branch) if body == "table" else [self.branch(x, branch.source) for x in spec[body]]
+        for child in children if body == "one_of" else children[:-1]:
+            if child.when is None:
+                fix = "add `when:`; only the last branch of first_of, or the last row of a table, may go without"
+                raise InputError(child.place, "this branch has no condition", fix)
+        if body == "one_of":
+            branch.exclusive = True
+            children.append(Branch(spec.at(body), branch.source, outcome=_OVERLAP, implicit=True))
+        if children[-1].when or branch.exclusive:
+            children.append(Branch(spec.at(body), branch.source, outcome=_UNCOVERED, implicit=True))
+        branch.children = children
+
+    def table(self, spec: Map, branch: Branch) -> list[Branch]:
+        table, name, tables = spec["table"], "", self.merged.sections["tables"]
+        if isinstance(table, str):
+            if table not in tables:
+                raise InputError(spec.at("table"), f"unknown table {quote(table)}", suggest(table, tables))
+            table, name = tables[table], table
+
+        def formula(binder: Binder) -> n.Node:
+            return self.expression(spec, "formula", self.result, binder)
+
+        if f"table {name}" in self.merged.replaced and "source" not in table:
+            raise InputError(table.place, f"the new table {name} has no source", "add `source:`")
+        source = read_source(table, self.merged, branch.source)
+        return TableCompiler(
+            name, table, source, self.binder, self.result, formula if "formula" in spec else None
+        ).branches()
+
+    def supply(self, spec: Map) -> n.Input | None:
+        if "supply" not in spec:
+            return None
+        scope, _, name = spec["supply"].partition(".")
+        scopes = self.binder.scopes
+        if scope not in scopes or name not in (*scopes[scope].fields, *scopes[scope].lists):
+            known = [f"{each.name}.{key}" for each in scopes.values() for key in (*each.fields, *each.lists)]
+            raise InputError(
+                spec.at("supply"), f"unknown input {quote(spec['supply'])}", suggest(spec["supply"], known)
+            )
+        return n.Input(scope, name)
+
+    def recompute(self, spec: Map) -> Recompute:
+        found = [self.binder.find(spec[key]) for key in ("rule", "with")]
+        inside = "borehole" in lineage(self.binder.scopes, self.binder.stack[0])
+        if not (found[0] and found[1] and found[0][1] == found[1][1] == "borehole" and inside):
+            raise InputError(
+                spec.place, "recompute works on two rules that are per borehole", "check `rule` and `with`"
+            )
+        self.expression(spec, "rule", self.result)
+        return Recompute(found[0][0], found[1][0], self.expression(spec, "set_to", Type.of(found[1][2])))
+
+    def limit(self, spec: Map, branch: Branch) -> None:
+        binder = replace(self.binder, local={"result": (n.Variable("result"), self.result)})
+        require = self.expression(spec, "require", BOOLEAN, binder)
+        source = read_source(spec, self.merged, branch.source)
+        message, label = Text.of(spec.get("message")), Text.of(spec.get("label"))
+        branch.limits.append(Limit(require, spec["otherwise"], message, label, source, spec.place))
+        if spec["otherwise"] == "clamp":
+            _clamp(require, branch, spec.place)
+
+
+def _clamp(require: n.Node, branch: Branch, place: Place) -> None:
+    """Rewrite the branch's formulas so that the limited name stays within the required bounds."""
+    terms = require.terms if isinstance(require, n.Compare) and set(require.operators) in ({"<="}, {">="}) else ()
+    names = [index for index, term in enumerate(terms) if isinstance(term, n.Ref | n.Input)]
+    if not names or len(terms) > 3 or (len(terms) == 3 and 1 not in names):
+        raise InputError(place, "a clamp needs closed bounds on one name", "write it like `1 <= N <= 25` or `N <= 50`")
+    assert isinstance(require, n.Compare)
+    index = 1 if len(terms) == 3 else names[0]
+    name, held = print_formula(terms[index]), terms[index]
+    for position, bound in enumerate(terms):
+        if position != index:
+            held = n.Call("max" if (position < index) == (require.operators[0] == "<=") else "min", (held, bound))
+
+    def hold(node: n.Node) -> n.Node:
+        return held if isinstance(node, n.Ref | n.Input) and print_formula(node) == name else node.map(hold)
+
+    for each in branch.walk():
+        each.formula = each.formula and hold(each.formula)
+        if each is not branch:
+            each.when = each.when and hold(each.when)

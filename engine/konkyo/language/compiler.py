@@ -1,0 +1,228 @@
+"""Compile a standard: merge its files, bind every rule it reports or needs, and order them."""
+
+import posixpath
+from dataclasses import replace
+from functools import lru_cache
+from typing import Any
+
+from konkyo.base.errors import InputError, Place, quote, suggest
+from konkyo.base.fields import Field
+from konkyo.base.text import Text
+from konkyo.base.tree import Map, Seq, located
+from konkyo.base.units import parse_unit
+from konkyo.language import nodes as n
+from konkyo.language.binder import Binder, Type
+from konkyo.language.branches import BodyCompiler, read_source
+from konkyo.language.library import SHIPPED, Library
+from konkyo.language.merge import merge
+from konkyo.language.model import OURS, Branch, DerivedScope, Loop, Rule, Source, Standard
+from konkyo.language.order import link_rules
+from konkyo.language.parser import KEYWORDS
+from konkyo.lookups import open_lookup
+from konkyo.lookups.match import Lookup
+from konkyo.project.inputs import Scope, input_scopes
+
+_ROLES: dict[str, Any] = {"options": "option", "parameters": "parameter", "needs": "need", "rules": "rule"}
+_RESERVED = KEYWORDS | {"case", "pi", "result", "inherited", "name"}
+_DECIMALS = Field("decimals", Text.of("decimals"), range=(0, 12))
+_BOUND = Field("range", Text.of("range"))
+_COUNT = Field("number", Text("番号", "number"), symbol="i")
+_ELSEWHERE = Source(Text("選択した他の基準による", "from another selected standard"), OURS)
+
+
+def load_standard(
+    reference: str, folder: str = ".", place: Place | None = None, library: Library | None = None
+) -> Standard:
+    """The standard with this id or alias, or in this file relative to `folder`."""
+    name = (library or Library()).locate(reference, folder, place)
+    if library is None and name.startswith(SHIPPED):
+        return _shipped(name)
+    return _Compiler(name, library or Library(), place).standard()
+
+
+@lru_cache
+def _shipped(name: str) -> Standard:
+    return _Compiler(name, Library(), None).standard()
+
+
+_open_lookup = lru_cache(maxsize=16)(open_lookup)
+
+
+def is_true(spec: Map, key: str) -> bool:
+    return spec.get(key) == "true"
+
+
+class _Compiler:
+    def __init__(self, name: str, library: Library, asked_at: Place | None) -> None:
+        self.library, self.merged = library, merge(name, library, asked_at)
+        self.tree = self.merged.trees[name]
+        self.files = {file: library.text(file) for file in reversed(self.merged.trees)}
+        self.specs = {
+            key: (role, spec) for section, role in _ROLES.items() for key, spec in self.section(section).items()
+        }
+        self.rules: dict[str, Rule] = {}
+        self.pending: list[Rule] = []
+        self.scopes, self.derived = dict(input_scopes()), dict[str, DerivedScope]()
+        if "id" not in self.tree or "title" not in self.tree:
+            raise InputError(
+                Place(name, 1), "a standard needs an id and a title", "add them; a part can only be included"
+            )
+        if not name.startswith(SHIPPED) and self.tree["id"] in library.shipped():
+            raise InputError(self.tree.at("id"), "a shipped standard has this id", "give your variant its own id")
+
+    def section(self, name: str) -> dict[str, Any]:
+        return self.merged.sections[name]
+
+    def standard(self) -> Standard:
+        for name, spec in self.section("scopes").items():
+            self.add_scope(name, spec)
+        cases = self.merged.cases
+        for name in self.specs:
+            if name in self.merged.reported:
+                self.declare(name)
+        if isinstance(cases, Map) and (cases["from"] not in self.section("needs") or not self.declare(cases["from"])):
+            raise InputError(cases.place, "cases come from a need", suggest(cases["from"], self.section("needs")))
+        for name in self.section("parameters") if isinstance(cases, Seq) else ():
+            self.declare(name)
+        while self.pending:
+            self.compile_body(self.pending.pop(0))
+        standard = Standard(
+            id=self.tree["id"],
+            title=Text.of(self.tree["title"]),
+            aliases=tuple(self.tree.get("aliases", ())),
+            notes=tuple(Text.of(note) for note in self.tree.get("notes", ())),
+            topics={name: Text.of(label) for name, label in self.section("topics").items()},
+            rules={name: self.rules[name] for name in self.specs if name in self.rules},
+            scopes=self.scopes,
+            derived=self.derived,
+            cases=cases if isinstance(cases, Seq) else None,
+            cases_from=cases["from"] if isinstance(cases, Map) else "",
+            files=self.files,
+            ancestors=self.merged.ancestors,
+            replaced=self.merged.replaced,
+        )
+        link_rules(standard)
+        _refuse_twins(standard)
+        return standard
+
+    def add_scope(self, name: str, spec: Map) -> None:
+        if name in self.scopes or spec["of"] not in self.scopes or ("count" in spec) == ("values" in spec):
+            fix = "give it a new name, an existing scope under `of`, and either `count` or `values`"
+            raise InputError(spec.place, f"the scope {name} is not well defined", fix)
+        fields = {"number": _COUNT}
+        for option, place in located(spec, "values"):
+            if not is_true(self.section("options").get(option, {}), "list"):
+                raise InputError(place, f"{quote(option)} is not a list option", "declare it with `list: true`")
+            found = _field("value", self.section("options")[option])
+            fields["value"] = replace(found, label=Text.of(spec["label"]), symbol=spec.get("symbol", name))
+        self.scopes[name] = Scope(name, Text.of(spec["label"]), (spec["of"],), fields, {}, {})
+        self.derived[name] = DerivedScope(spec["of"], spec.get("count", ""), tuple(spec.get("values", ())))
+
+    def use_scope(self, name: str) -> None:
+        """Declare what gives a derived scope its rows."""
+        if derived := self.derived.get(name):
+            self.use_scope(derived.owner)
+            for option in derived.options:
+                self.declare(option)
+            count = self.declare(derived.count)
+            if derived.count and not (
+                count and count.scope == derived.owner and Type.of(count.field) == Type("number")
+            ):
+                place = self.section("scopes")[name].at("count")
+                raise InputError(place, f"`count` must name a pure number per {derived.owner}", "define such a rule")
+
+    def declare(self, name: str) -> Rule | None:
+        """A definition's name, scope and type. Its body waits its turn."""
+        if name in self.rules or name not in self.specs:
+            return self.rules.get(name)
+        role, spec = self.specs[name]
+        if name in _RESERVED:
+            raise InputError(spec.place, f"{quote(name)} is a reserved word", "choose another name")
+        for key in ("label", "per") if role in ("rule", "need") else ("label",):
+            if key not in spec:
+                raise InputError(
+                    spec.place, f"{name} has no `{key}`", "add it; to replace a rule, spell its name alike"
+                )
+        scope, topic = spec.get("per", "site"), spec.get("topic", "")
+        if scope not in self.scopes:
+            raise InputError(spec.at("per"), f"unknown scope {quote(scope)}", suggest(scope, self.scopes))
+        if topic and topic not in self.section("topics"):
+            raise InputError(spec.at("topic"), f"unknown topic {quote(topic)}", suggest(topic, self.section("topics")))
+        source = read_source(spec, self.merged, _ELSEWHERE if role == "need" else None)
+        replaced = "@" in name
+        quantity = name if replaced else spec.get("quantity", name)
+        rule = Rule(name, role, quantity, scope, _field(name, spec), Branch(spec.place, source), spec, topic=topic)
+        rule.by_case = role == "parameter" or is_true(spec, "by_case")
+        rule.summary = is_true(spec, "summary") and name in self.merged.reported
+        for written, place in located(spec, "default"):
+            rule.field.read(written, place)
+        self.rules[name] = rule
+        self.pending += [rule] if role == "rule" else []
+        self.use_scope(scope)
+        return rule
+
+    def compile_body(self, rule: Rule) -> None:
+        def find(name: str) -> tuple[str, str, Field] | None:
+            found = self.declare(self.merged.inherited.get(rule.name, "") if name == "inherited" else name)
+            usable = found and not is_true(found.spec, "list")
+            return (found.name, found.scope, found.field) if found and usable else None
+
+        cases = self.merged.cases
+        fixed = isinstance(cases, Seq) and not self.section("parameters")
+        names = tuple(case if isinstance(case, str) else case["name"] for case in cases) if fixed else ()
+        binder = Binder(self.scopes, find, [name for name in self.specs if "@" not in name], names, (rule.scope,))
+        body = BodyCompiler(self.merged, binder, Type.of(rule.field), self.lookup)
+        rule.root = body.compile(rule.spec)
+        if spec := rule.spec.get("iterate"):
+            for name, place in located(spec, "watch"):
+                if not (watched := find(name)) or watched[1] != "borehole":
+                    raise InputError(place, f"{quote(name)} is not a rule per borehole", "watch only such rules")
+            tolerance = replace(_BOUND, name="tolerance", range=(1e-14, 0.1)).read(
+                spec["tolerance"], spec.at("tolerance")
+            )
+            rounds = replace(_BOUND, name="rounds", range=(1, 1000)).read(spec["rounds"], spec.at("rounds"))
+            if rule.field.kind != "number":
+                raise InputError(spec.place, "only a number can be iterated", "remove `iterate`")
+            next_value = body.expression(spec, "next", body.result)
+            rule.loop = Loop(next_value, tolerance, int(rounds), tuple(spec.get("watch", ())))
+        expressions = [rule.loop.next] if rule.loop else []
+        for branch in rule.branches:
+            expressions += [*branch.expressions(), *(limit.require for limit in branch.limits)]
+        for node in (node for expression in expressions for node in expression.walk()):
+            if isinstance(node, n.Aggregate):
+                self.use_scope(node.scope)
+
+    def lookup(self, name: str, place: Place) -> Lookup:
+        if name not in self.section("lookups"):
+            raise InputError(place, f"unknown lookup {quote(name)}", suggest(name, self.section("lookups")))
+        spec = self.section("lookups")[name]
+        file = self.library.beside(posixpath.dirname(spec.place.file), spec["file"])
+        self.files[file] = self.library.text(file, spec.at("file"))
+        return _open_lookup(spec["kind"], self.files[file], file)
+
+
+def _field(name: str, spec: Map) -> Field:
+    values = spec.get("values", {})
+    kind: Any = "text" if values else spec.get("type", "number")
+    if kind != "number" and "unit" in spec:
+        raise InputError(spec.at("unit"), f"{name} is not a number, so it has no unit", "remove `unit`")
+    bounds = [_BOUND.read(bound, place) for bound, place in located(spec, "range")]
+    return Field(
+        name=name,
+        label=Text.of(spec.get("label")),
+        kind=kind,
+        unit=parse_unit(spec.get("unit", ""), spec.at("unit")),
+        values={word: Text.of(values[word] if isinstance(values, Map) else word) for word in values},
+        bare=is_true(spec, "bare"),
+        range=(bounds[0], bounds[1]) if bounds else None,
+        symbol=name if "@" in name else spec.get("symbol", spec.get("quantity", name)),
+        decimals=int(_DECIMALS.read(spec["decimals"], spec.at("decimals"))) if "decimals" in spec else None,
+    )
+
+
+def _refuse_twins(standard: Standard) -> None:
+    seen: dict[tuple[str, str], Rule] = {}
+    for rule in standard.with_role("rule"):
+        if (twin := seen.setdefault((rule.quantity, rule.scope), rule)) is not rule:
+            cause = f"{twin.name} and {rule.name} both give {rule.quantity} per {rule.scope}"
+            raise InputError(rule.spec.place, cause, "report one of them under another quantity")

@@ -1,0 +1,100 @@
+"""Finding and reading standard files: the shipped ones, a user's own, or the copies in a record."""
+
+import os
+import posixpath
+from collections.abc import Mapping
+from functools import cache, lru_cache
+from pathlib import Path
+
+from konkyo.base.errors import InputError, Place, quote, suggest
+from konkyo.base.files import read_text
+from konkyo.base.schema import validate
+from konkyo.base.text import Text
+from konkyo.base.tree import Map
+from konkyo.base.units import normalise
+from konkyo.base.yaml_file import parse_yaml
+
+# A shipped file goes by this prefix in traces and records, wherever it is installed.
+SHIPPED = "<konkyo>/"
+
+
+@cache
+def shipped_folder() -> Path:
+    package = Path(__file__).resolve().parents[1]
+    return package / "standards" if (package / "standards").is_dir() else package.parents[1] / "standards"
+
+
+class Library:
+    def __init__(self, copies: Mapping[str, str] | None = None) -> None:
+        """With `copies`, file names and their texts, nothing is read from disk."""
+        self.copies = copies
+
+    def shipped(self, folder: str = "") -> list[str]:
+        """The ids of the shipped standards, or with `parts/` of the parts they share."""
+        if self.copies is None:
+            return sorted(folder + path.stem for path in (shipped_folder() / folder).glob("*.yaml"))
+        names = (name.removeprefix(SHIPPED) for name in self.copies if name.startswith(SHIPPED))
+        return sorted(name.removesuffix(".yaml") for name in names if posixpath.dirname(name) == folder.rstrip("/"))
+
+    def locate(self, reference: str, folder: str, place: Place | None) -> str:
+        """The name of the file that an id, an alias, or a path relative to `folder` refers to."""
+        if reference.lower().endswith((".yaml", ".yml")):
+            return self.beside(folder, reference)
+        ids = self.shipped()
+        if reference in ids or reference in self.shipped("parts/"):
+            return f"{SHIPPED}{reference}.yaml"
+        known: dict[str, str] = {}
+        for name in (f"{SHIPPED}{each}.yaml" for each in ids):
+            head = parse_yaml(self.text(name), name)
+            known |= dict.fromkeys((head["id"], *head.get("aliases", ())), name)
+        for alias, name in known.items():
+            if _folded(alias) == _folded(reference):
+                return name
+        raise InputError(
+            place,
+            Text(f"基準 {quote(reference)} は不明です", f"unknown standard {quote(reference)}"),
+            Text.join(
+                " ",
+                suggest(reference, known),
+                Text(
+                    "(一覧は `konkyo standards`、独自の基準は .yaml のパス)",
+                    "(see `konkyo standards`, or give a .yaml path)",
+                ),
+            ),
+        )
+
+    @staticmethod
+    def beside(folder: str, path: str) -> str:
+        path = path.replace("\\", "/")
+        return posixpath.normpath(
+            path if Path(path).is_absolute() else posixpath.join(folder.replace(os.sep, "/"), path)
+        )
+
+    def text(self, name: str, asked_at: Place | None = None) -> str:
+        if self.copies is not None:
+            if name not in self.copies:
+                raise InputError(asked_at, f"the record has no copy of {name}", "make the record again")
+            return self.copies[name]
+        if name.startswith(SHIPPED):
+            return _shipped_text(name)
+        return read_text(Path(name), asked_at)
+
+    def tree(self, name: str, asked_at: Place | None = None) -> Map:
+        """The parsed and validated file. It is shared, so callers must not change it."""
+        return _parsed(self.text(name, asked_at), name)
+
+
+@cache
+def _shipped_text(name: str) -> str:
+    return read_text(shipped_folder() / name.removeprefix(SHIPPED))
+
+
+@lru_cache(maxsize=128)
+def _parsed(text: str, name: str) -> Map:
+    tree = parse_yaml(text, name)
+    validate(tree, "standard")
+    return tree
+
+
+def _folded(name: str) -> str:
+    return "".join(normalise(name).casefold().split())

@@ -1,0 +1,204 @@
+"""A compiled standard: rules as trees of branches, each with its source."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from enum import IntEnum
+from functools import cached_property
+from typing import Literal, NamedTuple
+
+from konkyo.base.errors import Place
+from konkyo.base.fields import Field
+from konkyo.base.text import Text
+from konkyo.base.tree import Map, Seq
+from konkyo.language.nodes import Input, Node, Ref
+from konkyo.lookups.match import Lookup
+from konkyo.project.inputs import Scope
+
+# Strongest first. `ours`, a choice the books leave open, stands outside this order.
+EVIDENCE = ("primary", "quoted", "secondary", "unconfirmed")
+OURS = "ours"
+
+
+class Status(IntEnum):
+    """Where operands differ, the result takes the highest."""
+
+    OK = 0
+    MISSING = 1
+    OUT_OF_RANGE = 2
+    FAILED = 3
+    NOT_APPLICABLE = 4
+
+    @property
+    def word(self) -> str:
+        return self.name.lower()
+
+
+class Source(NamedTuple):
+    clause: Text
+    evidence: str
+
+
+class Remark(NamedTuple):
+    kind: str  # note, assumption or warning
+    text: Text
+
+
+@dataclass(frozen=True, eq=False)
+class Limit:
+    require: Node
+    otherwise: str  # refuse, clamp or warn
+    message: Text  # for when it is not met
+    label: Text  # the condition in words, for when it cannot be checked
+    source: Source
+    place: Place
+
+
+@dataclass(frozen=True)
+class Outcome:
+    """A branch that gives no value, and why."""
+
+    status: Status
+    reason: Text
+    supply: Input | None = None
+
+
+@dataclass(frozen=True, eq=False)
+class LookupRead:
+    lookup: Lookup
+    text: Node
+    column: str
+
+
+@dataclass(frozen=True, eq=False)
+class Recompute:
+    """A borehole's rule worked out again, once per row, with one of its rules set to another value."""
+
+    rule: str
+    changed: str
+    to: Node
+
+
+@dataclass(frozen=True, eq=False)
+class PrintedTable:
+    """A table as the book prints it, kept for display. Evaluation uses the branches made from it."""
+
+    name: str
+    label: Text
+    keys: tuple[str, ...]
+    across: str  # the key that picks the column, if one does
+    heads: tuple[str, ...]
+    rows: tuple[tuple[str, ...], ...]
+
+
+class Cells(NamedTuple):
+    table: PrintedTable
+    rows: tuple[int, ...]  # two where the value is interpolated
+    column: int | None  # among the heads; None where a formula uses the whole row
+
+
+@dataclass(eq=False)
+class Branch:
+    """Exactly one of formula, outcome, lookup, recompute and children is set."""
+
+    place: Place
+    source: Source
+    when: Node | None = None
+    formula: Node | None = None
+    outcome: Outcome | None = None
+    lookup: LookupRead | None = None
+    recompute: Recompute | None = None
+    children: list["Branch"] = field(default_factory=list)  # the last has no condition
+    exclusive: bool = False  # one_of: the child before last is taken where two conditions hold
+    limits: list[Limit] = field(default_factory=list)
+    remarks: list[Remark] = field(default_factory=list)
+    label: Text | None = None
+    cells: Cells | None = None
+    implicit: bool = False  # added by the compiler
+    number: int = 0  # position in the rule, parents before children
+    last: int = 0  # the highest number below this branch
+
+    def walk(self) -> Iterator["Branch"]:
+        yield self
+        for child in self.children:
+            yield from child.walk()
+
+    def expressions(self) -> Iterator[Node]:
+        """What this branch itself evaluates to give a value: all but its warnings."""
+        own = (self.when, self.formula, self.lookup and self.lookup.text, self.recompute and self.recompute.to)
+        yield from (node for node in own if node)
+        yield from (limit.require for limit in self.limits if limit.otherwise == "refuse")
+        if self.recompute:
+            yield Ref(self.recompute.rule)
+
+
+@dataclass(frozen=True, eq=False)
+class Loop:
+    """A fixed point: the rule's formula gives the start, and `next` each later round."""
+
+    next: Node
+    tolerance: float
+    rounds: int
+    watch: tuple[str, ...]  # borehole rules whose value in each round is kept for the trace
+
+
+@dataclass(eq=False)
+class Rule:
+    """Anything a formula can name. Only those of role `rule` have branches to evaluate and are reported."""
+
+    name: str
+    role: Literal["rule", "option", "parameter", "need"]
+    quantity: str
+    scope: str
+    field: Field
+    root: Branch
+    spec: Map  # as written
+    by_case: bool = False
+    uses: tuple[str, ...] = ()  # the rules its value depends on
+    loop: Loop | None = None
+    topic: str = ""
+    summary: bool = False
+
+    @cached_property
+    def branches(self) -> list[Branch]:
+        """Indexed by branch number."""
+        return list(self.root.walk())
+
+    def path(self, number: int) -> list[Branch]:
+        """The branches from the root down to the numbered one."""
+        return [branch for branch in self.branches if branch.number <= number <= branch.last]
+
+
+@dataclass(frozen=True)
+class DerivedScope:
+    """Rows a standard adds under `owner`: `count` of them, or one for each value of some list options."""
+
+    owner: str
+    count: str = ""
+    options: tuple[str, ...] = ()
+
+
+@dataclass(eq=False)
+class Standard:
+    id: str
+    title: Text
+    aliases: tuple[str, ...]
+    notes: tuple[Text, ...]
+    topics: dict[str, Text]
+    rules: dict[str, Rule]  # in reading order
+    scopes: dict[str, Scope]
+    derived: dict[str, DerivedScope]
+    cases: Seq | None  # the default load cases
+    cases_from: str  # the need whose provider's cases this standard takes
+    files: dict[str, str]  # the text of every file it was built from, by name; its own comes first
+    ancestors: dict[str, frozenset[str]]  # for each of those standard files, the files it builds on
+    replaced: dict[str, str]  # the rules that a later file defined anew, and that file
+
+    def with_role(self, role: str) -> list[Rule]:
+        return [rule for rule in self.rules.values() if rule.role == role]
+
+    def giving(self, quantity: str) -> list[Rule]:
+        """The rules reported under this name: more than one where it is given at several scopes."""
+        return [rule for rule in self.with_role("rule") if rule.quantity == quantity]
+
+    def field_of(self, node: Ref | Input) -> Field:
+        return self.rules[node.name].field if isinstance(node, Ref) else self.scopes[node.scope].fields[node.name]

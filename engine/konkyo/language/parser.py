@@ -1,0 +1,218 @@
+"""Formula text to an expression tree, by recursive descent. Nothing here can run code."""
+
+import math
+import re
+from collections.abc import Callable
+from typing import NamedTuple
+
+from konkyo.base.errors import InputError, Place, quote
+from konkyo.base.numbers import tidy
+from konkyo.base.units import ONE, normalise, parse_unit
+from konkyo.language import nodes as n
+
+MAX_FORMULA_LENGTH = 2000
+MAX_FORMULA_DEPTH = 50
+
+KEYWORDS = frozenset(
+    ["and", "or", "not", "is", "in", "for", "if", "by", "at", "above", "below", "from", "to", "true", "false"]
+)
+_COMPARISONS = ("<", "<=", ">", ">=", "==", "!=")
+_SIGNS = str.maketrans({"≤": "<=", "≦": "<=", "≥": ">=", "≧": ">=", "≠": "!=", "×": "*", "²": "^2", "³": "^3"})
+_UNIT_FACTOR = r"(?:[A-Za-z]+|[%°])(?:\^?-?[1-9])?"
+_TOKEN = re.compile(
+    rf"""\s*(?:
+      (?P<number>(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d{{1,3}})?)
+        (?:[ ]*(?!(?:{"|".join(sorted(KEYWORDS))})\b)(?P<unit>{_UNIT_FACTOR}(?:[*/]{_UNIT_FACTOR})*))?
+    | (?P<name>[A-Za-z_]\w*(?:\.[A-Za-z_]\w*)?)
+    | "(?P<double>[^"]*)" | '(?P<single>[^']*)'
+    | (?P<sign><=|>=|==|!=|[-+*/^<>()\[\],])
+    )""",
+    re.X | re.A,
+)
+
+
+class _Token(NamedTuple):
+    kind: str  # number, name, word, sign (keywords too) or end
+    text: str
+    unit: str = ""
+
+
+def parse_formula(text: str, place: Place | None) -> n.Node:
+    if len(text) > MAX_FORMULA_LENGTH:
+        raise InputError(
+            place, f"the formula is over the limit of {MAX_FORMULA_LENGTH} characters", "split it into several rules"
+        )
+    parser = _Parser(text, place)
+    tree = parser.expression()
+    if parser.next.kind != "end":
+        raise parser.fault("an operator")
+    level = [tree]
+    for _ in range(MAX_FORMULA_DEPTH):
+        if not (level := [child for node in level for child in node.children()]):
+            return tree
+    raise parser.too_deep()
+
+
+class _Parser:
+    def __init__(self, text: str, place: Place | None) -> None:
+        self.text, self.place, self.depth = text, place, 0
+        self.tokens = self.scan(normalise(text.translate(_SIGNS)))[::-1]
+
+    def scan(self, text: str) -> list[_Token]:
+        tokens, position = [], 0
+        while position < len(text):
+            match = _TOKEN.match(text, position)
+            if not match:
+                raise InputError(
+                    self.place,
+                    f"cannot read {quote(text[position:])} in the formula {quote(self.text)}",
+                    'names are ASCII; compare with == or `is`; put other text in "quotes"',
+                )
+            if match["number"]:
+                tokens.append(_Token("number", match["number"], match["unit"] or ""))
+            elif match["name"] and match["name"] not in KEYWORDS:
+                tokens.append(_Token("name", match["name"]))
+            elif match["name"] or match["sign"]:
+                tokens.append(_Token("sign", match["name"] or match["sign"]))
+            else:
+                tokens.append(_Token("word", match["double"] or match["single"] or ""))
+            position = match.end()
+        return [*tokens, _Token("end", "")]
+
+    @property
+    def next(self) -> _Token:
+        return self.tokens[-1]
+
+    def take(self, *signs: str) -> str:
+        """Consume the next token if it is one of these signs or keywords."""
+        return self.tokens.pop().text if self.next.kind == "sign" and self.next.text in signs else ""
+
+    def expect(self, sign: str) -> None:
+        if not self.take(sign):
+            raise self.fault(f"'{sign}'")
+
+    def word(self) -> str:
+        if self.next.kind not in ("name", "word"):
+            raise self.fault("a word")
+        return self.tokens.pop().text
+
+    def fault(self, wanted: str) -> InputError:
+        found = "the end" if self.next.kind == "end" else quote(self.next.text)
+        return InputError(
+            self.place,
+            f"expected {wanted} but found {found} in the formula {quote(self.text)}",
+            "write every product with * and powers with ^; quote a formula that has commas inside { } or [ ]",
+        )
+
+    def too_deep(self) -> InputError:
+        cause = f"the formula nests deeper than the limit of {MAX_FORMULA_DEPTH} levels"
+        return InputError(self.place, cause, "split it into several rules")
+
+    def nested(self, parse: Callable[[], n.Node]) -> n.Node:
+        self.depth += 1
+        if self.depth > MAX_FORMULA_DEPTH:
+            raise self.too_deep()
+        node = parse()
+        self.depth -= 1
+        return node
+
+    def expression(self) -> n.Node:
+        return self.nested(lambda: self.logic("or"))
+
+    def logic(self, operator: str) -> n.Node:
+        terms: list[n.Node] = []
+        while not terms or self.take(operator):
+            terms.append(self.logic("and") if operator == "or" else self.negation())
+        return terms[0] if len(terms) == 1 else n.Logic(operator, tuple(terms))
+
+    def negation(self) -> n.Node:
+        return n.Unary("not", self.nested(self.negation)) if self.take("not") else self.comparison()
+
+    def comparison(self) -> n.Node:
+        terms, operators = [self.sum()], []
+        if self.take("is"):
+            negated = bool(self.take("not"))
+            return n.Member(terms[0], (self.word(),), negated)
+        if opening := self.take("in", "not"):
+            if opening == "not":
+                self.expect("in")
+            self.expect("[")
+            words = [self.word()]
+            while self.take(","):
+                words.append(self.word())
+            self.expect("]")
+            return n.Member(terms[0], tuple(words), opening == "not")
+        while operator := self.take(*_COMPARISONS):
+            operators.append(operator)
+            terms.append(self.sum())
+        return n.Compare(tuple(operators), tuple(terms)) if operators else terms[0]
+
+    def sum(self) -> n.Node:
+        node = self.product()
+        while operator := self.take("+", "-"):
+            node = n.Binary(operator, node, self.product())
+        return node
+
+    def product(self) -> n.Node:
+        node = self.signed()
+        while operator := self.take("*", "/"):
+            node = n.Binary(operator, node, self.signed())
+        return node
+
+    def signed(self) -> n.Node:
+        if self.take("-"):
+            return n.Unary("-", self.nested(self.signed))
+        base = self.atom()
+        return n.Binary("^", base, self.nested(self.signed)) if self.take("^") else base
+
+    def atom(self) -> n.Node:
+        if self.take("("):
+            node = self.expression()
+            self.expect(")")
+            return node
+        if truth := self.take("true", "false"):
+            return n.Boolean(truth == "true")
+        if self.next.kind in ("sign", "end"):
+            raise self.fault("a number or a name")
+        token = self.tokens.pop()
+        if token.kind == "number":
+            return self.number(token)
+        if token.kind == "word":
+            return n.Word(token.text)
+        return self.call(token.text) if self.take("(") else n.Name(token.text)
+
+    def number(self, token: _Token) -> n.Number:
+        if token.unit == "N":  # `12.5 N` is far more likely 12.5 × N than newtons
+            raise InputError(
+                self.place, f"'{token.text} N' has no operator", f"write {token.text} * N, or a force in kN"
+            )
+        try:
+            unit = parse_unit(token.unit) if token.unit else ONE
+        except InputError as error:
+            cause = f"{error.cause} after the number {token.text}"
+            raise InputError(self.place, cause, f"for a product write ' * ' with spaces; else {error.fix}") from None
+        value = float(token.text) if unit.factor == 1 else tidy(float(token.text) * unit.factor)
+        if not math.isfinite(value):
+            raise InputError(self.place, f"the number {quote(token.text)} is too large", "check its exponent")
+        return n.Number(value, token.text, unit)
+
+    def call(self, function: str) -> n.Node:
+        arguments = [self.expression()]
+        node: n.Node
+        if not self.take("for"):
+            while self.take(","):
+                arguments.append(self.expression())
+            node = n.Call(function, tuple(arguments))
+        elif function == "root":
+            variable = self.word()
+            self.expect("from")
+            low = self.expression()
+            self.expect("to")
+            node = n.Root(arguments[0], variable, low, self.expression())
+        else:
+            scope, side = self.word(), self.take("above", "below")
+            within = self.word() if self.take("in") else ""
+            where, key, position = (self.expression() if self.take(word) else None for word in ("if", "by", "at"))
+            node = n.Aggregate(function, arguments[0], scope, side, within, where, key, position)
+        self.expect(")")
+        return node

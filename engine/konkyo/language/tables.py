@@ -1,0 +1,162 @@
+"""Tables become branches, one per row, cell or interpolated span, so each is traced and checked like any other."""
+
+import re
+from collections.abc import Callable, Iterator
+from dataclasses import replace
+from itertools import pairwise
+
+from konkyo.base.errors import InputError, Place, quote
+from konkyo.base.text import Text
+from konkyo.base.tree import Map, located
+from konkyo.base.units import parse_unit
+from konkyo.language import nodes as n
+from konkyo.language.binder import BOOLEAN, Binder, Bound, Type
+from konkyo.language.model import Branch, Cells, Outcome, PrintedTable, Source, Status
+from konkyo.language.parser import parse_formula
+
+_EMPTY_CELLS = {
+    "missing": Outcome(Status.MISSING, Text("表にこの場合の値がありません", "the table gives no value for this case")),
+    "not_applicable": Outcome(Status.NOT_APPLICABLE, Text("表の適用外です", "the table does not apply to this case")),
+    "out_of_range": Outcome(Status.OUT_OF_RANGE, Text("表の範囲外です", "outside the table")),
+}
+_NUMBER = re.compile(r"-?[\d.]+(?:[eE][-+]?\d+)?")
+
+
+class TableCompiler:
+    def __init__(
+        self,
+        name: str,
+        spec: Map,
+        source: Source,
+        binder: Binder,
+        result: Type,
+        formula: Callable[[Binder], n.Node] | None,
+    ) -> None:
+        """`formula` binds the rule's formula, given a binder that knows the row's named columns."""
+        self.spec, self.source, self.binder, self.result, self.formula = spec, source, binder, result, formula
+        self.keys = located(spec, "keys")
+        self.columns: Map = spec.get("columns", {})
+        self.heads = located(spec["across"], "heads") if "across" in spec else []
+        self.rows = located(spec, "rows")
+        if bool(self.columns) != bool(formula) or (self.heads and (self.columns or "interpolate" in spec)):
+            raise InputError(
+                spec.place,
+                "a table has named `columns` and a rule with a formula, or `across`, or one value in each row",
+                "choose one of these forms; `across` cannot be interpolated",
+            )
+        width = len(self.keys) + (len(self.columns) or len(self.heads) or 1)
+        for row, place in self.rows:
+            if len(row) != width:
+                raise InputError(place, f"this row has {len(row)} cells, not {width}", "give each key and each value")
+        heads = [_shown(head) for head, _ in self.heads] or [
+            f"{column} ({parse_unit(unit).text})" if unit else column for column, unit in self.columns.items()
+        ]
+        self.printed = PrintedTable(
+            name=name,
+            label=Text.of(spec.get("label")),
+            keys=tuple(key for key, _ in self.keys),
+            across=spec["across"]["key"] if self.heads else "",
+            heads=tuple(heads or [parse_unit(spec.get("unit", ""), spec.at("unit")).text]),
+            rows=tuple(tuple(map(_shown, row)) for row, _ in self.rows),
+        )
+
+    def branches(self) -> list[Branch]:
+        return list(self._spans() if "interpolate" in self.spec else self._rows())
+
+    def _rows(self) -> Iterator[Branch]:
+        for index, (row, place) in enumerate(self.rows):
+            tests = [self._test(key, at, cell, place) for (key, at), cell in zip(self.keys, row, strict=False)]
+            values = row[len(self.keys) :]
+            if not self.heads:
+                yield self._branch(tests, [values], place, Cells(self.printed, (index,), None if self.columns else 0))
+            for column, (head, at) in enumerate(self.heads):
+                across = self._test(self.printed.across, self.spec.at("across"), head, at)
+                yield self._branch([*tests, across], [[values[column]]], place, Cells(self.printed, (index,), column))
+
+    def _spans(self) -> Iterator[Branch]:
+        if len(self.keys) != 1 or len(self.rows) < 2:
+            raise InputError(self.spec.place, "interpolation needs one key and two or more rows", "correct the table")
+        key, key_type = self._at(self.keys[0][1]).number(parse_formula(*self.keys[0]))
+        points = [self._at(at).expect(_cell(row[0], "", at), key_type, "the key") for row, at in self.rows]
+        for (low, high), (_, place) in zip(pairwise(points), self.rows[1:], strict=True):
+            if isinstance(low, n.Number) and isinstance(high, n.Number) and low.value >= high.value:
+                raise InputError(place, "the keys of an interpolated table must rise", "sort the rows")
+        column = None if self.columns else 0
+
+        def end(side: str, operator: str, index: int) -> Branch:
+            (row, place), beyond = self.rows[index], n.Compare((operator,), (key, points[index]))
+            if self.spec["interpolate"][side] == "hold":
+                return self._branch([beyond], [row[1:]], place, Cells(self.printed, (index,), column))
+            return Branch(place, self.source, beyond, outcome=_EMPTY_CELLS["out_of_range"], implicit=True)
+
+        yield end("below", "<", 0)
+        for index, ((lower, place), (upper, _)) in enumerate(pairwise(self.rows)):
+            low, high = points[index : index + 2]
+            share = n.Binary("/", n.Binary("-", key, low), n.Binary("-", high, low))
+            cells = Cells(self.printed, (index, index + 1), column)
+            yield self._branch([n.Compare(("<=",), (key, high))], [lower[1:], upper[1:]], place, cells, share)
+        yield end("above", ">", len(points) - 1)
+
+    def _branch(
+        self, tests: list[n.Node | None], rows: list[list[str]], place: Place, cells: Cells, share: n.Node | None = None
+    ) -> Branch:
+        """The branch for one row's values, or for the point at `share` of the way between two rows."""
+        terms = tuple(test for test in tests if test)
+        when = n.Logic("and", terms) if len(terms) > 1 else terms[0] if terms else None
+        branch, binder = Branch(place, self.source, when, cells=cells), self._at(place)
+        if empty := next(
+            (cell for row in rows for cell in row if isinstance(cell, str) and cell in _EMPTY_CELLS), None
+        ):
+            branch.outcome = _EMPTY_CELLS[empty]
+            return branch
+
+        def value(column: int, unit: str, wanted: Type) -> n.Node:
+            nodes = [
+                n.Word(str(row[column])) if wanted.kind == "text" else _cell(row[column], unit, place) for row in rows
+            ]
+            low, *high = (binder.expect(node, wanted, "the cell") for node in nodes)
+            if share and wanted.kind != "number":
+                raise InputError(place, "only numbers can be interpolated", "remove `interpolate`")
+            return n.Binary("+", low, n.Binary("*", n.Binary("-", high[0], low), share)) if share else low
+
+        if self.formula:
+            local: dict[str, Bound] = {}
+            for column, (name, unit) in enumerate(self.columns.items()):
+                wanted = Type("number", parse_unit(unit, self.columns.at(name)).dimension)
+                local[name] = n.Named(name, value(column, unit, wanted)), wanted
+            branch.formula = self.formula(replace(self.binder, local=local))
+        else:
+            branch.formula = value(0, self.spec.get("unit", ""), self.result)
+        return branch
+
+    def _test(self, key: str, key_place: Place, cell: str | list[str], place: Place) -> n.Node | None:
+        """The condition a key cell stands for: words, `any`, a value, `<= 5 m`, or `5 m < x <= 10 m`."""
+        subject = parse_formula(key, key_place)
+        bound = self._at(key_place).bind(subject)
+        if cell == "any":
+            return None
+        test: n.Node
+        if bound[1].kind == "text":
+            test = n.Member(subject, (cell,) if isinstance(cell, str) else tuple(cell))
+        elif not isinstance(cell, str) or (bound[1].kind == "boolean" and cell not in ("true", "false")):
+            raise InputError(place, f"{quote(_shown(cell))} cannot match {key}", "write a band, or true or false")
+        elif bound[1].kind == "boolean":
+            test = subject if cell == "true" else n.Unary("not", subject)
+        else:
+            band = cell if re.search(r"\bx\b", cell) else f"x {cell}" if cell[:1] in "<>≤≥≦≧" else f"x == {cell}"
+            return replace(self._at(place), local={"x": bound}).expect(parse_formula(band, place), BOOLEAN, "a band")
+        return self._at(place).expect(test, BOOLEAN, "a key")
+
+    def _at(self, place: Place) -> Binder:
+        return replace(self.binder, place=place)
+
+
+def _cell(text: object, unit: str, place: Place) -> n.Node:
+    """A cell is a formula; a bare number takes its column's unit."""
+    if not isinstance(text, str):
+        raise InputError(place, "a list stands where a value belongs", "write one value in each value cell")
+    return parse_formula(f"{text} {unit}" if _NUMBER.fullmatch(text) else text, place)
+
+
+def _shown(cell: str | list[str]) -> str:
+    return cell if isinstance(cell, str) else ", ".join(cell)
