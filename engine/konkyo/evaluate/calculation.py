@@ -1,0 +1,188 @@
+"""A project under a set of standards: one run for each, and what passes between them."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+from konkyo.base.errors import InputError, Place, quote, suggest
+from konkyo.base.text import Text
+from konkyo.base.tree import Map
+from konkyo.evaluate import adjustments
+from konkyo.evaluate.coordinates import matching
+from konkyo.evaluate.run import Run
+from konkyo.evaluate.selection import Selection, select
+from konkyo.language.binder import Type
+from konkyo.language.compiler import load_standard
+from konkyo.language.library import Library
+from konkyo.language.model import Rule
+from konkyo.project.dataset import Array, Dataset, Index
+from konkyo.project.load import Project
+from konkyo.project.settings import Choice
+
+
+def select_standards(
+    project: Project, instead: Sequence[Choice] = (), library: Library | None = None
+) -> list[Selection]:
+    """The project's standards, or others instead. One that the project lists too keeps its options and cases."""
+    if not instead and not project.standards:
+        raise InputError(
+            project.tree.at("standards"),
+            Text("基準が選ばれていません", "no standard is selected"),
+            Text(
+                "standards に書くか -s で指定してください (一覧は `konkyo standards`)",
+                "list one under `standards`, or give -s ID",
+            ),
+        )
+    selections: dict[str, Selection] = {}
+    for choice in instead or project.standards:
+        standard = load_standard(choice.id, "." if instead else str(project.folder), choice.place, library)
+        for own in project.standards if instead else ():
+            if (own.options or own.cases) and load_standard(
+                own.id, str(project.folder), own.place, library
+            ).id == standard.id:
+                choice = replace(choice, options=own.options.updated(choice.options), cases=choice.cases or own.cases)
+        if standard.id in selections:
+            cause = Text(f"{standard.id} が 2 回選ばれています", f"{standard.id} is selected twice")
+            raise InputError(
+                choice.place,
+                cause,
+                Text("条件の比較には compare を使ってください", "to set options side by side, use compare"),
+            )
+        selections[standard.id] = select(standard, choice)
+    return list(selections.values())
+
+
+class Calculation:
+    def __init__(self, project: Project, selections: Sequence[Selection], data: Dataset | None = None) -> None:
+        """With `data`, the project's settings are applied to those inputs in place of its own."""
+        self.project, self.data = project, data or project.data
+        self.runs = {selection.standard.id: Run(selection, self) for selection in selections}
+        self.warnings: list[tuple[Place | None, Text]] = list(project.warnings)
+        if data is None:
+            self._apply_settings()
+
+    def over(self, data: Dataset) -> "Calculation":
+        """The same standards, options and adjustments on other inputs."""
+        other = Calculation(self.project, [run.selection for run in self.runs.values()], data)
+        for name, run in self.runs.items():
+            other.runs[name].adjustments = {rule: list(changes) for rule, changes in run.adjustments.items()}
+        return other
+
+    def again(self, run: Run, boreholes: Index) -> Run:
+        return self.over(self.data.take(boreholes)).runs[run.standard.id]
+
+    def provider(self, run: Run, need: Rule) -> tuple[Run, Rule] | None:
+        """The other selected standard that gives what a rule needs."""
+        offers = {
+            name: (other, rule)
+            for name, other in self.runs.items()
+            if other is not run
+            for rule in other.standard.rules.values()
+            if rule.quantity == need.quantity and rule.scope == need.scope and rule.role in ("rule", "parameter")
+        }
+        # A standard that borrows its cases takes the rest from the same place, unless told otherwise.
+        leader = run.standard.rules.get(run.standard.cases_from, need)
+        for quantity in (need.quantity, leader.quantity):
+            wanted = self.project.use.get(quantity)
+            for name, offer in offers.items() if wanted else ():
+                if wanted in (name, offer[0].selection.choice.id, *offer[0].standard.aliases):
+                    return _fitting(need, *offer)
+        if len(offers) > 1:
+            quantity, names = leader.quantity if need.by_case else need.quantity, ", ".join(offers)
+            raise InputError(
+                self.project.tree.at("use" if self.project.use else "standards"),
+                Text(
+                    f"{run.standard.id} が使う {need.quantity} を複数の基準 ({names}) が与えます",
+                    f"{run.standard.id} needs {need.quantity}, which several standards give ({names})",
+                ),
+                Text.join(
+                    " ",
+                    Text("プロジェクトに追加してください:", "add to the project:"),
+                    f"use: {{{quantity}: {next(iter(offers))}}}",
+                ),
+            )
+        return _fitting(need, *next(iter(offers.values()))) if offers else None
+
+    def _apply_settings(self) -> None:
+        for quantity, standard in self.project.use.items():
+            self._is_selected(standard, self.project.use.at(quantity))
+            self._is_given(quantity, self.project.use.at(quantity))
+        for quantity, rounding in self.project.rounding.items():
+            self._is_given(quantity, rounding.place)
+            for run in self.runs.values():
+                for rule in run.standard.giving(quantity):
+                    adjustments.rounding_step(rule, rounding)
+                    if rounding.carry:
+                        run.adjustments.setdefault(rule.name, []).append(adjustments.carried_rounding(rounding))
+        claimed: dict[Rule, list[tuple[Array, Place]]] = {}
+        for position, entry in enumerate(self.project.overrides):
+            chosen = "standard" not in entry or self._is_selected(entry["standard"], entry.at("standard"))
+            if chosen and self._is_given(entry["quantity"], entry.at("quantity")):
+                self._override(entry, position, claimed)
+
+    def _override(self, entry: Map, position: int, claimed: dict[Rule, list[tuple[Array, Place]]]) -> None:
+        applied, fault = False, None
+        for run in self.runs_named(entry["standard"]) if "standard" in entry else self.runs.values():
+            if rule := adjustments.overridden_rule(run, entry):
+                try:
+                    mask = matching(run, rule.scope, rule.by_case, entry, entry.place)
+                except InputError as error:  # the case may be another selected standard's
+                    fault = error
+                    continue
+                adjustments.override_value(run, rule, entry)
+                adjustments.refuse_clash(mask, claimed.setdefault(rule, []), entry.place)
+                claimed[rule].append((mask, entry.place))
+                run.adjustments.setdefault(rule.name, []).append(adjustments.override(entry, position))
+                applied = True
+        if not applied:
+            quantity = entry["quantity"]
+            raise fault or InputError(
+                entry.place,
+                Text(
+                    f"この位置の {quantity} を求める基準がありません",
+                    f"no selected standard gives {quantity} at such a place",
+                ),
+                Text("結果の行と同じ座標だけを指定してください", "give only the coordinates that its result rows have"),
+            )
+
+    def runs_named(self, name: str) -> list[Run]:
+        return [r for r in self.runs.values() if name in (r.standard.id, r.selection.choice.id, *r.standard.aliases)]
+
+    def _is_selected(self, name: str, place: Place) -> bool:
+        """A setting for a standard that is switched off is set aside with a warning; a misspelt one is refused."""
+        if self.runs_named(name):
+            return True
+        if all(choice.id != name and not choice.id.endswith((".yaml", ".yml")) for choice in self.project.standards):
+            Library().locate(name, str(self.project.folder), place)
+        self.warnings.append(
+            (
+                place,
+                Text(f"{name} は選択されていないため、この指定は使いません", f"not applied: {name} is not selected"),
+            )
+        )
+        return False
+
+    def _is_given(self, quantity: str, place: Place) -> bool:
+        if any(run.standard.giving(quantity) for run in self.runs.values()):
+            return True
+        others = [load_standard(name) for name in Library().shipped()]
+        others += [
+            load_standard(choice.id, str(self.project.folder), choice.place) for choice in self.project.standards
+        ]
+        if not any(standard.giving(quantity) for standard in others):
+            known = [rule.quantity for run in self.runs.values() for rule in run.standard.with_role("rule")]
+            cause = Text(f"量 {quote(quantity)} は不明です", f"unknown quantity {quote(quantity)}")
+            raise InputError(place, cause, suggest(quantity, known))
+        unused = Text(
+            f"選択した基準に {quantity} がないため、この指定は使いません",
+            f"not applied: no selected standard gives {quantity}",
+        )
+        self.warnings.append((place, unused))
+        return False
+
+
+def _fitting(need: Rule, run: Run, rule: Rule) -> tuple[Run, Rule]:
+    wanted, found = Type.of(need.field), Type.of(rule.field)
+    if wanted[:2] != found[:2] or (rule.by_case and not need.by_case and "over_cases" not in need.spec):
+        cause = f"{run.standard.id} gives {rule.quantity} as {found}{' for each case' * rule.by_case}"
+        raise InputError(need.spec.place, cause, "declare the need to match, with `by_case` or `over_cases`")
+    return run, rule

@@ -1,0 +1,79 @@
+"""Values with their statuses. Either part may be a scalar that stands for every element."""
+
+from dataclasses import dataclass, field
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from konkyo.language.model import Status
+from konkyo.project.dataset import Array, Index
+
+# (values, statuses). Statuses are None where all are ok; a value means nothing where its status is not.
+Vector = tuple[Any, Any]
+
+OK, MISSING, OUT_OF_RANGE, FAILED, NOT_APPLICABLE = (np.int8(status) for status in Status)
+
+GLOBAL = ""  # the scope of options and case parameters: one row, whatever the sites
+
+
+class Round(NamedTuple):
+    """One round of a loop, for the boreholes and cases that had not yet settled."""
+
+    groups: Index  # case × boreholes + borehole
+    change: Array
+    watched: dict[str, Array]
+
+
+@dataclass(eq=False, slots=True)
+class Column:
+    """A value for each row of a scope; if it varies by case, for each case in turn."""
+
+    scope: str
+    by_case: bool
+    values: Any
+    statuses: Any = None
+    taken: Any = 0  # the number of the branch that decided, or ~number where its condition was unknown
+    before: "Column | None" = None  # as computed, before the project's rounding or overrides
+    overrides: Array | None = None  # the position of the override in the project, or -1
+    pinned: bool = False  # set from outside, as an example does, so it rests on nothing
+    rounds: list[Round] = field(default_factory=list)
+
+
+def pick(values: Any, index: Any) -> Any:
+    return values[index] if type(values) is np.ndarray and values.ndim else values
+
+
+def dense(values: Any, size: int) -> Array:
+    """An array of this size, not to be written to. None counts as ok."""
+    if type(values) is np.ndarray and values.ndim:
+        return values
+    return np.full(size, OK if values is None else values)
+
+
+def worst(first: Any, second: Any) -> Any:
+    if first is None or first is second:
+        return second
+    return first if second is None else np.maximum(first, second)
+
+
+def flagged(mask: Any, status: np.int8) -> Any:
+    """This status where the mask holds."""
+    return mask * status if np.count_nonzero(mask) else None
+
+
+def holds(vector: Vector) -> Any:
+    """Where a condition is known to be true."""
+    values, statuses = vector
+    return values if statuses is None else values & (statuses == OK)
+
+
+def fails(vector: Vector) -> Any:
+    """Where a condition is known to be false."""
+    return holds((np.logical_not(vector[0]), vector[1]))
+
+
+def finite(values: Any, statuses: Any) -> Vector:
+    """Mark as failed whatever arithmetic could not give."""
+    broken = ~np.isfinite(values)
+    new = broken if statuses is None else broken & (statuses == OK)
+    return np.where(broken, np.nan, values)[()], worst(statuses, flagged(new, FAILED))

@@ -1,0 +1,74 @@
+"""The fixed-point loop. Each borehole and case settles, or fails to, on its own."""
+
+from collections.abc import Callable
+
+import numpy as np
+
+from konkyo.evaluate.aggregates import pairs_of
+from konkyo.evaluate.column import FAILED, OK, Column, Round, dense, pick
+from konkyo.evaluate.decide import Decision, blank
+from konkyo.evaluate.expression import value_of
+from konkyo.evaluate.frame import Columns, Frame
+from konkyo.language.model import Rule
+from konkyo.project.dataset import Index
+
+
+def iterate(
+    source: Columns,
+    state: Rule,
+    start: Column,
+    members: list[Rule],
+    compute: Callable[[Rule, Frame], Decision],
+    publish: Callable[[Rule, Column], None],
+) -> Column:
+    """The settled column of `state`. `publish` makes a round's column the one that formulas read."""
+    assert state.loop
+    holes, cases = source.size("borehole"), len(source.cases) if state.by_case else 1
+    sizes = {rule: source.size(rule.scope) * (cases if rule.by_case else 1) for rule in (state, *members)}
+    values = {rule: np.full(size, blank(rule)) for rule, size in sizes.items()}
+    statuses = {rule: np.zeros(size, np.int8) for rule, size in sizes.items()}
+    values[state][:], statuses[state][:] = start.values, dense(start.statuses, sizes[state])
+
+    def share(rule: Rule) -> None:
+        faults = statuses[rule] if np.count_nonzero(statuses[rule]) else None
+        publish(rule, Column(rule.scope, rule.by_case, values[rule], faults))
+
+    rounds: list[Round] = []
+    unsettled: Index = np.arange(holes * cases)
+    while len(unsettled) and len(rounds) < state.loop.rounds:
+        active = Frame(source, "borehole", len(unsettled), unsettled % holes, unsettled // holes if cases > 1 else None)
+        share(state)
+        for rule in members:
+            frame, index = _rows_of(rule, active)
+            if frame.size:
+                result, faults, _ = compute(rule, frame)
+                values[rule][index], statuses[rule][index] = result, OK if faults is None else faults
+            share(rule)
+        frame, index = _rows_of(state, active)
+        result, faults = value_of(state.loop.next, frame)
+        live = statuses[state][index] == OK
+        statuses[state][index] = np.where(live, dense(faults, frame.size), statuses[state][index])
+        with np.errstate(all="ignore"):
+            before = values[state][index]
+            moved = np.abs(result - before) / np.maximum(np.maximum(np.abs(result), np.abs(before)), 1e-300)
+        values[state][index] = result
+        change = np.where(statuses[state][index] == OK, moved, 0.0)
+        if frame is not active:
+            change = pairs_of(active, state.scope, "borehole").reduce(np.maximum, change, 0.0)
+        watched = {}
+        for name in state.loop.watch:
+            seen, faults = active.fetch(source.column(name))
+            watched[name] = np.where(dense(faults, active.size), np.nan, seen)
+        rounds.append(Round(unsettled, change, watched))
+        unsettled = unsettled[change > state.loop.tolerance]
+    stuck = Frame(source, "borehole", len(unsettled), unsettled % holes, unsettled // holes if cases > 1 else None)
+    index = _rows_of(state, stuck)[1]
+    statuses[state][index] = np.maximum(pick(statuses[state], index), FAILED)
+    faults = statuses[state] if np.count_nonzero(statuses[state]) else None
+    return Column(state.scope, state.by_case, values[state], faults, start.taken, rounds=rounds)
+
+
+def _rows_of(rule: Rule, boreholes: Frame) -> tuple[Frame, Index]:
+    """A rule's elements within these boreholes, and their positions in its column."""
+    frame = boreholes if rule.scope == "borehole" else pairs_of(boreholes, rule.scope, "borehole").frame
+    return frame, frame.index_in(Column(rule.scope, rule.by_case, None))

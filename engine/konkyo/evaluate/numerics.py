@@ -1,0 +1,73 @@
+"""Numerical primitives. Each element stops on its own, so its result never depends on its neighbours."""
+
+from collections.abc import Callable
+
+import numpy as np
+
+from konkyo.project.dataset import Array, Index, spans
+
+_ROOT_TOLERANCE = 1e-12
+_ROOT_STEPS = 200
+_MODE_TOLERANCE = 1e-10
+_MODE_SWEEPS = 5000
+
+
+def find_root(function: Callable[[Array, Index | None], Array], low: Array, high: Array) -> Array:
+    """Where each element's function crosses zero between its bounds, or NaN (the Anderson-Björck method).
+
+    `function(x, index)` gives the values of the elements at `index`, or of all where that is None.
+    """
+    a, b, fa, fb = low, high, function(low, None), function(high, None)
+    roots = np.where(fa == 0, a, np.where(fb == 0, b, np.nan))
+    searching, enough = fa * fb < 0, _ROOT_TOLERANCE * np.abs(b - a)
+    index, partial = np.arange(len(low)), False
+    for step in range(_ROOT_STEPS):
+        if not (left := np.count_nonzero(searching)):
+            break
+        if left < len(searching) // 2:
+            index, a, b, fa, fb, enough = (each[searching] for each in (index, a, b, fa, fb, enough))
+            searching, partial = np.ones(left, bool), True
+        x = (a + b) / 2 if step % 12 == 11 else b - fb * (b - a) / (fb - fa)  # halving now and then ensures progress
+        fx = function(x, index if partial else None)
+        ratio = fx / fb
+        crossed = ratio < 0
+        a, fa = np.where(crossed, b, a), np.where(crossed, fb, fa * np.where(ratio < 1, 1 - ratio, 0.5))
+        b, fb = x, fx
+        done = searching & ((fx == 0) | (np.abs(b - a) <= enough))
+        roots[index[done]] = x[done]
+        searching = searching & ~done & ~np.isnan(fx)
+    return roots
+
+
+def first_mode(stiffness: Array, mass: Array, counts: Index) -> Array:
+    """The first mode of chains of springs on a fixed base, 1 at the top; NaN for a chain that has none.
+
+    Each chain is `count` springs from the top down, with each mass at the top of its spring. The mode comes
+    from inverse iteration: load the chain with its own inertia, and sum the drifts from the base.
+    """
+    height = int(counts.max(initial=1))
+    chains, levels = np.repeat(np.arange(len(counts)), counts), spans(height - counts, counts)
+    flexibility, masses = np.zeros((2, height, len(counts)))  # short chains get weightless rigid links on top
+    flexibility[levels, chains] = np.where(stiffness > 0, 1 / stiffness, np.nan)
+    masses[levels, chains] = np.where(mass >= 0, mass, np.nan)
+    modes, shape, index = np.full(masses.shape, np.nan), np.ones(masses.shape), np.arange(len(counts))
+    searching = np.ones(len(counts), bool)
+    for _ in range(_MODE_SWEEPS):
+        if not (left := np.count_nonzero(searching)):
+            break
+        if left < len(searching) // 2:
+            flexibility, masses, shape = (np.compress(searching, each, axis=1) for each in (flexibility, masses, shape))
+            index, searching = index[searching], np.ones(left, bool)
+        better = masses * shape
+        for level in range(1, height):
+            better[level] += better[level - 1]
+        better *= flexibility
+        for level in range(height - 2, -1, -1):
+            better[level] += better[level + 1]
+        better /= better[0].copy()
+        change, shape = np.abs(better - shape).max(axis=0), better
+        done = np.flatnonzero(searching & (change <= _MODE_TOLERANCE))
+        modes[:, index[done]] = shape[:, done]
+        searching &= change > _MODE_TOLERANCE
+    result: Array = modes[levels, chains]
+    return result

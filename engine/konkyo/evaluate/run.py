@@ -1,0 +1,198 @@
+"""One standard applied to a dataset. A column is computed when it is first asked for, and kept."""
+
+from collections.abc import Callable, Sequence
+from functools import cached_property
+from typing import Protocol
+
+import numpy as np
+
+from konkyo.base.errors import InputError
+from konkyo.base.text import Text
+from konkyo.evaluate.column import GLOBAL, MISSING, NOT_APPLICABLE, OK, Column, Vector, dense, flagged, worst
+from konkyo.evaluate.decide import Decision, blank, decide
+from konkyo.evaluate.expression import strict_arithmetic, value_of
+from konkyo.evaluate.frame import Frame
+from konkyo.evaluate.loop import iterate
+from konkyo.evaluate.selection import Selection, Setting
+from konkyo.language.model import Recompute, Rule
+from konkyo.language.order import loop_members
+from konkyo.project.dataset import Array, Dataset, Index, Table, spans
+from konkyo.project.load import Project
+
+MAX_ROWS_PER_OWNER = 1000
+
+# Changes a column after it is computed: the project's rounding and overrides, or a checker's what-if.
+Adjustment = Callable[["Run", Rule, Column], Column]
+
+
+class Peers(Protocol):
+    """What a run needs of the calculation it is part of."""
+
+    project: Project
+    data: Dataset
+
+    def provider(self, run: "Run", need: Rule) -> "tuple[Run, Rule] | None": ...
+
+    def again(self, run: "Run", boreholes: Index) -> "Run": ...
+
+
+class Run:
+    def __init__(self, selection: Selection, peers: Peers) -> None:
+        self.selection, self.standard, self.peers = selection, selection.standard, peers
+        self.data = Dataset(dict(peers.data.tables)) if self.standard.derived else peers.data
+        self.columns: dict[str, Column] = {}
+        self.adjustments: dict[str, list[Adjustment]] = {}
+        self._inputs: dict[tuple[str, str], Column] = {}
+        self._frames: dict[tuple[str, bool], Frame] = {}
+        self._reruns: dict[tuple[str, bytes], Run] = {}
+        self._borrowing: set[str] = set()
+
+    @cached_property
+    def cases(self) -> Sequence[str]:
+        """The names of the load cases; one empty name if there are none."""
+        if self.standard.cases_from:
+            provider = self.peers.provider(self, self.standard.rules[self.standard.cases_from])
+            return provider[0].cases if provider and not provider[0].standard.cases_from else [""]
+        return list(self.selection.cases) or [""]
+
+    def size(self, scope: str) -> int:
+        if scope == GLOBAL:
+            return 1
+        if scope not in self.data.tables:
+            self.data.tables[scope] = self._derive(scope)
+        return self.data.tables[scope].size
+
+    def frame(self, scope: str, by_case: bool) -> Frame:
+        """Every element of a column of this shape."""
+        if (scope, by_case) not in self._frames:
+            self._frames[scope, by_case] = Frame.whole(self, scope, by_case)
+        return self._frames[scope, by_case]
+
+    def input(self, scope: str, name: str) -> Column:
+        column = self._inputs.get((scope, name))
+        if column is None:
+            values = self.data.tables[scope].columns.get(name) if self.size(scope) else None
+            column = self._inputs[scope, name] = _given(
+                scope,
+                False,
+                np.array([np.nan]) if values is None else values,
+                self.standard.scopes[scope].fields[name].kind,
+            )
+        return column
+
+    def column(self, name: str) -> Column:
+        column = self.columns.get(name)
+        if column is None:
+            rule = self.standard.rules[name]
+            with strict_arithmetic():
+                self._publish(rule, self._compute(rule))
+            column = self.columns[name]
+        return column
+
+    def settings(self, rule: Rule) -> list[Setting]:
+        """An option's setting, or a case parameter's for each case."""
+        if rule.role == "option":
+            return [self.selection.options[rule.name]]
+        return [case[rule.name] for case in self.selection.cases.values()]
+
+    def _publish(self, rule: Rule, column: Column) -> None:
+        for adjust in self.adjustments.get(rule.name, ()):
+            column = adjust(self, rule, column)
+        self.columns[rule.name] = column
+
+    def _compute(self, rule: Rule) -> Column:
+        if rule.role == "need":
+            return self._borrow(rule)
+        if rule.role != "rule":
+            values = np.array([setting.values[0] if setting.values else np.nan for setting in self.settings(rule)])
+            return _given(GLOBAL, rule.by_case, values, rule.field.kind)
+        frame = self.frame(rule.scope, rule.by_case)
+        if not frame.size:
+            return Column(rule.scope, rule.by_case, blank(rule))
+        column = Column(rule.scope, rule.by_case, *self._decide(rule, frame))
+        if rule.loop:
+            members = loop_members(self.standard, rule)
+            column = iterate(self, rule, column, members, self._decide, self._publish)
+            for member in members:  # they are worked out once more, from the settled value
+                self.columns.pop(member.name, None)
+        if frame.size == 1:  # a single value is quicker to use as a scalar
+            column.values, statuses = dense(column.values, 1)[0], dense(column.statuses, 1)[0]
+            column.statuses = statuses or None
+        return column
+
+    def _decide(self, rule: Rule, frame: Frame) -> Decision:
+        return decide(rule, rule.root, frame, self._recompute)
+
+    def _borrow(self, need: Rule) -> Column:
+        """The column of another selected standard, in this one's cases."""
+        provider = self.peers.provider(self, need)
+        if provider is None or not self.size(need.scope):
+            return Column(need.scope, need.by_case, blank(need), MISSING)
+        run, rule = provider
+        if need.name in self._borrowing:
+            raise InputError(
+                self.selection.choice.place,
+                Text(
+                    f"{need.quantity} が基準の間で循環しています", f"the standards need {need.quantity} of each other"
+                ),
+                Text("どちらかの基準を外してください", "deselect one of them"),
+            )
+        self._borrowing.add(need.name)
+        column = run.column(rule.name)
+        self._borrowing.remove(need.name)
+        if not rule.by_case:
+            return Column(need.scope, need.by_case, *self.frame(need.scope, need.by_case).fetch(column))
+        shape = len(run.cases), self.size(need.scope)
+        values, statuses = (
+            dense(each, shape[0] * shape[1]).reshape(shape) for each in (column.values, column.statuses)
+        )
+        if not need.by_case:
+            counted = statuses != NOT_APPLICABLE
+            sign = -1.0 if need.spec["over_cases"] == "min" else 1.0
+            values = sign * np.where(counted, sign * values, -np.inf).max(axis=0)
+            statuses = np.where(counted.any(axis=0), (statuses * counted).max(axis=0), NOT_APPLICABLE)
+            return Column(need.scope, False, np.where(statuses, np.nan, values), statuses)
+        theirs = self.provider_cases(run)
+        absent = flagged(np.repeat(theirs < 0, shape[1]), MISSING)
+        return Column(need.scope, True, values[theirs].ravel(), worst(statuses[theirs].ravel(), absent))
+
+    def provider_cases(self, provider: "Run") -> Index:
+        """For each case here, the provider's case of the same name, or -1."""
+        return np.array([provider.cases.index(name) if name in provider.cases else -1 for name in self.cases])
+
+    def _recompute(self, recompute: Recompute, frame: Frame) -> Vector:
+        values, statuses = value_of(recompute.to, frame)
+        settings = frame.rows_in("borehole") + 1j * np.where(dense(statuses, frame.size), 0.0, values)
+        distinct, positions = np.unique(settings, return_inverse=True)
+        key = recompute.changed, distinct.tobytes()
+        if key not in self._reruns:
+            rerun = self._reruns[key] = self.peers.again(self, distinct.real.astype(np.intp))
+            kind = self.standard.rules[recompute.changed].field.kind
+            rerun.columns[recompute.changed] = _given("borehole", False, distinct.imag.copy(), kind)
+        rerun = self._reruns[key]
+        result, faults = Frame(rerun, "borehole", frame.size, positions, frame.case).fetch(rerun.column(recompute.rule))
+        return result, worst(statuses, faults)
+
+    def _derive(self, scope: str) -> Table:
+        derived = self.standard.derived[scope]
+        owners, columns = self.size(derived.owner), {}
+        if derived.count:
+            column = self.column(derived.count)
+            wanted, statuses = dense(column.values, owners), dense(column.statuses, owners)
+            # An unknown count leaves one row, so that what is summed over the rows is unknown too, and not zero.
+            wanted = np.where(statuses == OK, wanted, statuses != NOT_APPLICABLE)
+            if not ((wanted >= 0) & (wanted <= MAX_ROWS_PER_OWNER) & (wanted == np.rint(wanted))).all():
+                cause = f"{derived.count} is not a whole number from 0 to {MAX_ROWS_PER_OWNER}"
+                raise InputError(self.standard.rules[derived.count].spec.place, cause, "round and limit it")
+            counts = wanted.astype(np.intp)
+        else:
+            values = sorted({value for option in derived.options for value in self.selection.options[option].values})
+            counts, columns["value"] = np.full(owners, len(values)), np.tile(np.array(values, float), owners)
+        columns["number"] = spans(np.ones(owners, np.intp), counts).astype(float)
+        return Table(int(counts.sum()), {derived.owner: np.repeat(np.arange(owners), counts)}, columns)
+
+
+def _given(scope: str, by_case: bool, values: Array, kind: str) -> Column:
+    """A column from stored numbers in which NaN means not given."""
+    stored = values[0] if len(values) == 1 else values
+    return Column(scope, by_case, stored == 1 if kind == "boolean" else stored, flagged(np.isnan(stored), MISSING))
