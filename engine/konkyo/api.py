@@ -1,0 +1,105 @@
+"""The Python API: load a project, run it, and look up or explain its values."""
+
+from collections.abc import Mapping, Sequence
+from os import PathLike
+from pathlib import Path
+from typing import Any
+
+from konkyo.base.errors import InputError
+from konkyo.base.text import Lang, Text
+from konkyo.base.units import pint_quantity
+from konkyo.evaluate.calculation import Calculation, select_standards
+from konkyo.evaluate.coordinates import describe_place
+from konkyo.present.explanation import Explanation
+from konkyo.present.summary import summary
+from konkyo.project.load import Project, load_project
+from konkyo.project.settings import ARGUMENT, Choice
+from konkyo.trace.rows import Key, Results
+
+__all__ = ["Explanation", "NoValueError", "Project", "Result", "load", "run"]
+
+_MOST_EXPLAINED = 12
+
+
+class NoValueError(LookupError):
+    """The quantity has no value at that place. `status` says in what way, and the message why."""
+
+    def __init__(self, message: str, status: str = "missing") -> None:
+        super().__init__(message)
+        self.status = status
+
+
+def load(path: str | PathLike[str]) -> Project:
+    """Load a project file, a folder with a project.yaml, a workbook or a boring XML."""
+    return load_project(Path(path))
+
+
+def run(
+    project: Project | str | PathLike[str], standards: str | Sequence[str | Mapping[str, Any]] | None = None
+) -> "Result":
+    """Apply the project's standards, or these instead: ids, paths, or `{id, options, cases}` as in a project file."""
+    loaded = project if isinstance(project, Project) else load(project)
+    instead = [Choice.of(entry, ARGUMENT) for entry in ([standards] if isinstance(standards, str) else standards or ())]
+    return Result(Results(Calculation(loaded, select_standards(loaded, instead))))
+
+
+class Result:
+    """The values of one run, computed as they are asked for.
+
+    Name a value by its quantity and, as needed, `standard` and its coordinates: `borehole`, `stratum`,
+    `layer` (from 1), `depth` (m), `case` and `period` (s).
+    """
+
+    def __init__(self, results: Results) -> None:
+        self._results = results
+
+    @property
+    def warnings(self) -> list[str]:
+        """What was irregular in the files, and the project's settings that were not applied."""
+        return [f"{place}: {text}" if place else str(text) for place, text in self._results.calculation.warnings]
+
+    def value(self, quantity: str, *, standard: str | None = None, **at: str | float | None) -> Any:
+        """A pint quantity, or the text or truth of a result that is no number. Raises NoValueError if there is none."""
+        row = self._results.row(self._find(quantity, standard, at, 1)[0])
+        if row.value is None:
+            raise NoValueError(f"{quantity} is {row.status.word}: {row.reason('en')}", row.status.word)
+        return pint_quantity(row.value, row.field.unit) if isinstance(row.value, float) else row.value
+
+    def explain(
+        self,
+        quantity: str,
+        *,
+        standard: str | None = None,
+        lang: Lang = "en",
+        levels: int | None = None,
+        **at: str | float | None,
+    ) -> Explanation:
+        """The derivation, down to the inputs or for so many `levels`."""
+        return Explanation(self._results, self._find(quantity, standard, at, _MOST_EXPLAINED), lang, levels)
+
+    def rows(self, *, lang: Lang = "en") -> list[dict[str, Any]]:
+        """Every value, as `run --format json` gives them; ready for `pandas.DataFrame`."""
+        return [row.to_dict(lang) for row in self._results.rows()]
+
+    def summary(self, *, lang: Lang = "en") -> str:
+        return summary(self._results, lang)
+
+    def _find(self, quantity: str, standard: str | None, at: Mapping[str, Any], most: int) -> list[Key]:
+        keys = self._results.find(quantity, standard, at)
+        if len(keys) > most:
+            places = [{"standard": row.standard, **row.at} for row in map(self._results.row, keys)]
+            axes = [
+                axis
+                for axis in dict.fromkeys(a for at in places for a in at)
+                if len({at.get(axis) for at in places}) > 1
+            ]
+            example = describe_place(places[0], "en")
+            raise InputError(
+                None,
+                Text(f"該当する {quantity} が {len(keys)} 個あります", f"{len(keys)} values of {quantity} match"),
+                Text(
+                    f"{', '.join(axes)} を指定してください (例: {example})",
+                    f"say which with {', '.join(axes)} (such as {example})",
+                ),
+            )
+        return keys

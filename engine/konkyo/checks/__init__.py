@@ -1,0 +1,1 @@
+"""Checks built on traced results: of standards, of sheets, and of records."""

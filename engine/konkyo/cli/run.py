@@ -1,0 +1,32 @@
+"""konkyo run"""
+
+from pathlib import Path
+
+import click
+
+from konkyo.base.text import Lang
+from konkyo.cli import common
+from konkyo.cli.console import emit, emit_json
+
+
+@click.command("run")
+@common.project_argument
+@common.standards_option
+@click.option("--format", "form", type=click.Choice(["table", "json", "csv"]), help="[default: table, or as -o ends]")
+@click.option("--all", "every_row", is_flag=True, help="In a table, show every row instead of the summary.")
+@common.output_option
+@common.lang_option
+def command(
+    project: Path, standards: tuple[str, ...], form: str | None, every_row: bool, output: Path | None, lang: Lang
+) -> None:
+    """Calculate a project under its standards."""
+    from konkyo.present.summary import summary
+    from konkyo.present.values import values_csv, values_json, values_table
+
+    results = common.calculate(project, standards, lang)
+    common.refuse_overwriting(output, results)
+    form = form or (output.suffix.lower().lstrip(".") if output else "table")
+    if form == "json":
+        emit_json(values_json(results, lang), output)
+    else:
+        emit((values_csv if form == "csv" else values_table if every_row else summary)(results, lang), output)

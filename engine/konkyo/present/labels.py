@@ -1,0 +1,30 @@
+"""Words that several outputs share."""
+
+from konkyo.base.text import Text
+
+EVIDENCE = {
+    "primary": Text("原典確認", "primary"),
+    "quoted": Text("引用文献", "quoted"),
+    "secondary": Text("二次資料", "secondary"),
+    "unconfirmed": Text("未確認", "unconfirmed"),
+    "ours": Text("独自の取り決め", "our convention"),
+}
+MARKS = {
+    "warning": Text("警告", "warning"),
+    "unchecked": Text("未確認の条件", "unchecked"),
+    "override": Text("上書き", "override"),
+    "rounding": Text("丸め", "rounding"),
+    "assumption": Text("仮定", "assumption"),
+    "note": Text("注記", "note"),
+    "cause": Text("理由", "reason"),
+}
+AXES = {
+    "borehole": Text("ボーリング", "borehole"),
+    "stratum": Text("地層", "stratum"),
+    "layer": Text("層", "layer"),
+    "depth": Text("深度 (m)", "depth (m)"),
+    "case": Text("ケース", "case"),
+    "period": Text("周期 (s)", "period (s)"),
+    "sample": Text("試料", "sample"),
+}
+VERDICTS = {True: Text("成立", "yes"), False: Text("不成立", "no"), None: Text("判定不能", "cannot tell")}

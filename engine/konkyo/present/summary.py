@@ -1,0 +1,128 @@
+"""The short account of a run: conclusions by topic, then what to know and what to supply."""
+
+from collections.abc import Iterator
+from itertools import groupby
+
+from konkyo.base.text import Lang, Text
+from konkyo.evaluate.coordinates import Coordinate, describe_place
+from konkyo.evaluate.run import Run
+from konkyo.language.model import EVIDENCE, Rule, Status
+from konkyo.present import labels
+from konkyo.present.tables import text_table
+from konkyo.trace.findings import Finding, conclusions, lacks, remarks
+from konkyo.trace.links import Origin
+from konkyo.trace.rows import Results, Row, cited
+
+_MOST_ROWS = 40
+_MOST_COLUMNS = 8
+_MOST_PLACES = 3
+
+
+def summary(results: Results, lang: Lang) -> str:
+    project = results.calculation.project
+    blocks = [project.name] if project.name else []
+    for run in results.calculation.runs.values():
+        notes = "".join(f"\n  {note.get(lang)}" for note in run.standard.notes)
+        blocks.append(f"== {run.standard.id}: {run.standard.title.get(lang)} =={notes}")
+        rules = conclusions(run)
+        for topic in dict.fromkeys(rule.topic for rule in rules):
+            blocks += _topic(results, run, [rule for rule in rules if rule.topic == topic], lang)
+    if found := remarks(results):
+        found.sort(key=lambda finding: list(labels.MARKS).index(finding.mark.kind))
+        lines = (f"{labels.MARKS[each.mark.kind].get(lang)}: {_told(each, lang)}" for each in found)
+        blocks.append(_listed(Text("留意事項", "Remarks").get(lang), lines))
+    if found := lacks(results):
+        blocks.append(_listed(Text("不足している入力", "To supply").get(lang), (_told(each, lang) for each in found)))
+    hint = Text(
+        "[ ] は計算の連鎖で最も弱い根拠。\n"
+        "導出は `konkyo explain プロジェクト 量`、全行は --all または --format csv で表示します。",
+        "In [ ]: the weakest evidence in the chain.\n"
+        "`konkyo explain PROJECT QUANTITY` shows a derivation; --all or --format csv gives every row.",
+    )
+    return "\n\n".join([*blocks, hint.get(lang)])
+
+
+def _topic(results: Results, run: Run, rules: list[Rule], lang: Lang) -> list[str]:
+    title = run.standard.topics.get(rules[0].topic, Text("結果", "Results")).get(lang)
+    columns = {rule: _shown_rows(results, run, rule) for rule in rules}
+    columns = {rule: rows for rule, rows in columns.items() if any(row.status != Status.NOT_APPLICABLE for row in rows)}
+    if not columns:
+        return []
+    if all(row.status in (Status.MISSING, Status.NOT_APPLICABLE) for rows in columns.values() for row in rows):
+        return [
+            f"{title}: {Text('入力不足のため求められません (下記)', 'not determined; see what to supply').get(lang)}"
+        ]
+    shapes = list(dict.fromkeys((rule.scope, rule.by_case) for rule in columns))
+    ordered = sorted(columns, key=lambda rule: shapes.index((rule.scope, rule.by_case)))
+    tables = []
+    for _, group in groupby(ordered, key=lambda rule: (rule.scope, rule.by_case)):
+        alike = [columns[rule] for rule in group]
+        tables += [_table(alike[start : start + _MOST_COLUMNS], lang) for start in range(0, len(alike), _MOST_COLUMNS)]
+    legend = text_table(_legend(columns[rule], lang) for rule in ordered)
+    return [f"{title}\n" + "\n\n".join([*tables, legend])]
+
+
+def _shown_rows(results: Results, run: Run, rule: Rule) -> list[Row]:
+    """A rule's rows; of a grid such as the periods, only those the project named."""
+    rows = results.column_rows(Origin(run, rule.name))
+    derived = run.standard.derived.get(rule.scope)
+    if derived and derived.options:
+        field, settings = run.standard.scopes[rule.scope].fields["value"], run.selection.options
+        named = {
+            field.value(v) for name in derived.options if not settings[name].default for v in settings[name].values
+        }
+        rows = [row for row in rows if row.at[rule.scope] in named]
+    return rows
+
+
+def _table(columns: list[list[Row]], lang: Lang) -> str:
+    lines = [line for line in zip(*columns, strict=True) if any(row.status != Status.NOT_APPLICABLE for row in line)]
+    axes = [axis for axis in columns[0][0].at if any(line[0].at[axis] is not None for line in lines)]
+    if len(axes) > 1 and axes[-1] == "case":  # keep each borehole's cases together
+        first: dict[Coordinate, int] = {}
+        lines.sort(key=lambda line: first.setdefault(line[0].at[axes[0]], len(first)))
+    headers = [labels.AXES.get(axis, Text.of(axis)).get(lang) for axis in axes]
+    headers += [
+        rows[0].quantity + (f" ({rows[0].field.unit.text})" if rows[0].field.unit.text else "") for rows in columns
+    ]
+    cells = [[*(line[0].at[axis] for axis in axes), *(_cell(row, lang) for row in line)] for line in lines[:_MOST_ROWS]]
+    table, more = text_table(cells, headers), len(lines) - _MOST_ROWS
+    return table if more <= 0 else f"{table}\n  {Text(f'… ほか {more} 行', f'… and {more} more rows').get(lang)}"
+
+
+def _cell(row: Row, lang: Lang) -> str:
+    shown, overrides = row.show(lang, unit=False), row.key.origin.column.overrides
+    if row.computed is None or overrides is None or overrides[row.key.element] < 0:
+        return shown
+    status, value = row.computed
+    computed = status.word if value is None else row.field.show(value, lang, unit=False)
+    return f"{shown} ({Text('上書き。計算値', 'override; computed').get(lang)} {computed})"
+
+
+def _legend(rows: list[Row], lang: Lang) -> tuple[str, str, str]:
+    sound = [row for row in rows if row.status == Status.OK] or rows
+    levels = {row.basis.evidence for row in sound}
+    weakest = max(levels, key=lambda level: EVIDENCE.index(level) if level in EVIDENCE else -1)
+    clauses = " / ".join(dict.fromkeys(row.clause.get(lang) for row in sound))
+    return rows[0].quantity, rows[0].field.label.get(lang), f"{clauses} [{labels.EVIDENCE[weakest].get(lang)}]"
+
+
+def _told(finding: Finding, lang: Lang) -> str:
+    places = list(filter(None, dict.fromkeys(describe_place(at, lang) for at in finding.places)))
+    text = finding.mark.text.get(lang) if finding.mark.supply else cited(finding.mark, lang)
+    lines = [f"{finding.mark.supply}: {text}" if finding.mark.supply else text]
+    details = [_first_few(places, lang), _first_few([str(line) for line in finding.lines], lang, 1)]
+    if any(details):
+        lines.append(" ".join(filter(None, (details[0], details[1] and f"({details[1]})"))))
+    if finding.quantities:
+        lines.append(f"{Text('必要とする量', 'needed for').get(lang)}: {', '.join(finding.quantities)}")
+    return "\n    ".join(lines)
+
+
+def _first_few(items: list[str], lang: Lang, most: int = _MOST_PLACES) -> str:
+    more = len(items) - most
+    return "; ".join(items[:most]) + (Text(f" ほか {more} 件", f" and {more} more").get(lang) if more > 0 else "")
+
+
+def _listed(title: str, lines: Iterator[str]) -> str:
+    return "\n".join((title, *(f"  - {line}" for line in lines)))

@@ -1,0 +1,41 @@
+"""Every result row, as JSON data, CSV or a table."""
+
+from typing import Any
+
+from konkyo.base.text import Lang, Text
+from konkyo.evaluate.coordinates import describe_place
+from konkyo.present import labels
+from konkyo.present.tables import csv_text, text_table
+from konkyo.trace.rows import AXES, Results
+
+FORMAT = 1
+
+_DETAILS = ("status", "value", "unit", "label", "clause", "evidence", "reason", "missing", "computed")
+_REMARKS = ("notes", "assumptions", "overrides", "warnings", "unchecked")
+
+
+def values_json(results: Results, lang: Lang) -> dict[str, Any]:
+    return {"format": FORMAT, "values": [row.to_dict(lang) for row in results.rows()]}
+
+
+def values_csv(results: Results, lang: Lang) -> str:
+    rows = list(results.rows())
+    axes = dict.fromkeys((*AXES, *(axis for row in rows for axis in row.at)))
+    columns = ["standard", "quantity", *axes, *_DETAILS, *_REMARKS]
+    lines: list[list[Any]] = [columns]
+    for row in rows:
+        cells = row.to_dict(lang)
+        if row.computed:
+            cells["computed"] = row.computed[0].word if row.computed[0] else row.computed[1]
+        lines.append([cells.get(column) for column in columns])
+    return csv_text(lines)
+
+
+def values_table(results: Results, lang: Lang) -> str:
+    headers = Text("基準 量 位置 値 根拠 条項", "standard quantity place value evidence clause").get(lang).split()
+    lines = (
+        (row.standard, row.quantity, describe_place(row.at, lang), row.show(lang),
+         labels.EVIDENCE[row.basis.evidence].get(lang), row.clause.get(lang))
+        for row in results.rows()
+    )  # fmt: skip
+    return text_table(lines, headers, indent=0)

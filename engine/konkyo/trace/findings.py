@@ -1,0 +1,82 @@
+"""What a reader must know about a run as a whole: its conclusions, remarks and the inputs it lacks."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+
+import numpy as np
+
+from konkyo.base.errors import Place
+from konkyo.evaluate.column import dense
+from konkyo.evaluate.coordinates import Coordinate
+from konkyo.evaluate.run import Run
+from konkyo.language.model import Rule, Status
+from konkyo.language.order import in_order
+from konkyo.project.dataset import Array
+from konkyo.trace.lineage import size_of
+from konkyo.trace.links import Origin
+from konkyo.trace.marks import Mark
+from konkyo.trace.rows import Results
+
+
+@dataclass
+class Finding:
+    """A remark or a lack, with everywhere it arises."""
+
+    mark: Mark
+    places: list[dict[str, Coordinate]] = field(default_factory=list)
+    lines: list[Place] = field(default_factory=list)  # where a lacking input belongs
+    quantities: list[str] = field(default_factory=list)  # the conclusions that wait for it
+
+    def add(self, places: Iterable[dict[str, Coordinate]]) -> None:
+        merged = {tuple(at.items()): at for at in (*self.places, *places)}
+        self.places = list(merged.values())
+
+
+def conclusions(run: Run) -> list[Rule]:
+    """The rules a standard marks for the summary; if it marks none, all that are not per layer or test."""
+    rules = run.standard.with_role("rule")
+    return [rule for rule in rules if rule.summary] or [r for r in rules if r.scope in ("site", "stratum", "borehole")]
+
+
+def remarks(results: Results, everything: bool = False) -> list[Finding]:
+    """The remarks that conclusions rest on, and why any is out of range or failed; or every remark there is.
+
+    Overrides always count, and so do the warnings of a rule that only checks the inputs and feeds no conclusion.
+    """
+    ends = [Origin(run, rule.name) for run in results.calculation.runs.values() for rule in conclusions(run)]
+
+    def reach(*statuses: Status, causes_only: bool = False) -> dict[Origin, Array]:
+        starts = ((end, np.flatnonzero(np.isin(dense(end.column.statuses, size_of(end)), statuses))) for end in ends)
+        return results.lineage.reach(starts, causes_only)
+
+    sound, faulty = reach(Status.OK), reach(Status.OUT_OF_RANGE, Status.FAILED, causes_only=True)
+    feeding = {Origin(end.run, rule.name) for end in ends for rule in in_order(end.run.standard, [end.name])}
+    found: dict[Mark, Finding] = {}
+    for origin, _ in results.origins():
+        for mark, elements, _ in results.lineage.raised(origin):
+            checking = mark.kind == "warning" and origin not in feeding
+            if mark.kind == "cause" or not (everything or checking or mark.kind == "override"):
+                reached = (faulty if mark.kind == "cause" else sound).get(origin)
+                elements = elements[:0] if reached is None else elements[reached[elements]]
+            if len(elements) and mark.kind != "evidence":
+                rows = (results.column_rows(origin)[element] for element in elements.tolist())
+                if places := [row.at for row in rows if mark in row.basis.marks]:
+                    found.setdefault(mark, Finding(mark)).add(places)
+    return list(found.values())
+
+
+def lacks(results: Results) -> list[Finding]:
+    """What to supply for every conclusion to have a value."""
+    found: dict[Mark, Finding] = {}
+    for run in results.calculation.runs.values():
+        for rule in conclusions(run):
+            for mark, origin, elements in results.lineage.wants(Origin(run, rule.name)):
+                finding = found.setdefault(mark, Finding(mark, lines=[mark.place] if mark.place else []))
+                rows = results.column_rows(origin)
+                finding.add(rows[element].at for element in elements.tolist())
+                finding.quantities += [] if rule.quantity in finding.quantities else [rule.quantity]
+                if origin.rule is None:
+                    scope, _, name = origin.name.partition(".")
+                    lines = (run.data.tables[scope].origin(element, name)[0] for element in elements.tolist())
+                    finding.lines = list(dict.fromkeys((*finding.lines, *filter(None, lines))))
+    return list(found.values())

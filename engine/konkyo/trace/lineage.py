@@ -1,0 +1,190 @@
+"""Carry evidence levels, assumptions, warnings and causes from where they arise to every value that rests on them.
+
+A set of marks is a Python integer with a bit for each, so a column of sets merges with plain `|`.
+"""
+
+from collections.abc import Iterable, Iterator
+from functools import cache
+from typing import NamedTuple
+
+import numpy as np
+
+from konkyo.evaluate.column import MISSING, NOT_APPLICABLE, OK, dense, pick
+from konkyo.language.model import EVIDENCE, OURS
+from konkyo.language.order import loop_members
+from konkyo.project.dataset import Array, Index
+from konkyo.trace.links import Link, Origin, links_of
+from konkyo.trace.marks import Mark, not_given, raised_by
+
+
+class Basis(NamedTuple):
+    """What one value rests on."""
+
+    evidence: str  # the weakest level in its chain
+    marks: tuple[Mark, ...]
+
+    def of_kind(self, *kinds: str) -> list[Mark]:
+        return [mark for mark in self.marks if mark.kind in kinds]
+
+
+class Want(NamedTuple):
+    """A cause of missing values, and the elements of a column at which it arises."""
+
+    mark: Mark
+    origin: Origin
+    elements: Index
+
+
+def size_of(origin: Origin) -> int:
+    column = origin.column
+    return origin.run.size(column.scope) * (len(origin.run.cases) if column.by_case else 1)
+
+
+class Lineage:
+    def __init__(self) -> None:
+        self._bits: dict[Mark, int] = {}
+        self._marks: list[Mark] = []
+        self._causes = self._lasting = 0  # the bits of causes, and of what a recomputation shares with its model
+        self._sets: dict[Origin, Array] = {}
+        self._provisional = 0
+        self.links = cache(lambda origin: links_of(origin.run, origin.rule) if origin.rule else [])
+        self.raised = cache(lambda origin: raised_by(origin.run, origin.rule) if origin.rule else [])
+        self._basis = cache(self._decode)
+
+    def basis(self, origin: Origin, element: int) -> Basis:
+        return self._basis(self.sets(origin)[element])
+
+    def bases(self, origin: Origin) -> list[Basis]:
+        return [self._basis(bits) for bits in self.sets(origin).tolist()]
+
+    def sets(self, origin: Origin) -> Array:
+        """The set of marks at each element."""
+        if origin not in self._sets:
+            rule = origin.rule
+            if rule and rule.loop:
+                self._settle(origin)
+            else:
+                self._sets[origin] = self._gather(origin)
+        return self._sets[origin]
+
+    def reach(self, starts: Iterable[tuple[Origin, Index]], causes_only: bool = False) -> dict[Origin, Array]:
+        """A mask for each column of the elements these rest on; or only of those that leave them without a value."""
+        reached: dict[Origin, Array] = {}
+        pending: dict[Origin, list[Index]] = {}
+        for origin, elements in starts:
+            pending.setdefault(origin, []).append(elements)
+        while pending:
+            origin = next(iter(pending))
+            size = size_of(origin)
+            visited, fresh = reached.setdefault(origin, np.zeros(size, bool)), np.zeros(size, bool)
+            fresh[np.concatenate(pending.pop(origin))] = True
+            fresh &= ~visited
+            visited |= fresh
+            for link in self.links(origin) if fresh.any() else ():
+                if (followed := fresh[link.targets]).any() and (causes_only or not link.alike):
+                    _, causing, lending = _dependence(link, dense(origin.column.statuses, size))
+                    if (followed := followed & lending & (causing | (not causes_only))).any():
+                        pending.setdefault(link.origin, []).append(link.sources[followed])
+        return reached
+
+    def wants(self, origin: Origin) -> Iterator[Want]:
+        """What would have to be supplied, and where, for this column to have no missing value."""
+        missing = np.flatnonzero(dense(origin.column.statuses, size_of(origin)) == MISSING)
+        for each, mask in self.reach([(origin, missing)], causes_only=True).items():
+            if each.rule is None:
+                yield Want(not_given(each), each, np.flatnonzero(mask))
+            for mark, elements, fallback in self.raised(each) if mask.any() else ():
+                if mark.kind == "cause" and not fallback and mask[elements].any():
+                    yield Want(mark, each, elements[mask[elements]])
+            for link in self.links(each):
+                if (nowhere := mask[link.targets] & link.blamed & (link.sources < 0)).any():
+                    yield Want(not_given(link.origin, row_exists=False), each, link.targets[nowhere])
+
+    def _bit(self, mark: Mark) -> int:
+        if mark not in self._bits:
+            bit = self._bits[mark] = 1 << len(self._marks)
+            self._marks.append(mark)
+            self._causes |= bit * (mark.kind == "cause")
+            self._lasting |= bit * (mark.kind in ("evidence", "assumption", "cause"))
+        return self._bits[mark]
+
+    def _decode(self, bits: int) -> Basis:
+        marks = []
+        while bits:
+            lowest = bits & -bits
+            marks.append(self._marks[lowest.bit_length() - 1])
+            bits ^= lowest
+        levels = [mark.text.en for mark in marks if mark.kind == "evidence"]
+        others = sorted((mark for mark in marks if mark.kind != "evidence"), key=lambda mark: mark[:4])
+        return Basis(max(levels, key=EVIDENCE.index, default=OURS), tuple(others))
+
+    def _gather(self, origin: Origin, links: list[Link] | None = None) -> Array:
+        size = size_of(origin)
+        sets, statuses = np.zeros(size, object), dense(origin.column.statuses, size)
+        if origin.rule is None:
+            if statuses.any():
+                sets[statuses != OK] = self._bit(not_given(origin))
+            return sets
+        for link in self.links(origin) if links is None else links:
+            self._inherit(sets, statuses, link)
+        for raised in sorted(self.raised(origin), key=lambda each: each.fallback):
+            elements = raised.elements
+            if raised.fallback:
+                elements = elements[:0] if self._provisional else elements[sets[elements] & self._causes == 0]
+            if len(elements):
+                sets[elements] |= self._bit(raised.mark)
+        return sets
+
+    def _inherit(self, sets: Array, statuses: Array, link: Link) -> None:
+        targets, sources = link.targets, link.sources
+        theirs, causing, lending = _dependence(link, statuses)
+        if (nowhere := causing & (sources < 0)).any():
+            sets[targets[nowhere]] |= self._bit(not_given(link.origin, row_exists=False))
+        if not lending.any():
+            return
+        inherited, targets = self.sets(link.origin)[sources[lending]], targets[lending]
+        if link.alike:
+            inherited &= self._lasting
+        if (excused := ~causing[lending] & (theirs[lending] != OK)).any():
+            inherited[excused] &= ~self._causes
+        starts = np.flatnonzero(np.diff(targets, prepend=-1))
+        sets[targets[starts]] |= inherited if len(starts) == len(targets) else np.bitwise_or.reduceat(inherited, starts)
+
+    def _settle(self, origin: Origin) -> None:
+        """A loop's state rests on all that its members do, so go round until nothing is added."""
+        assert origin.rule
+        members = [Origin(origin.run, member.name) for member in loop_members(origin.run.standard, origin.rule)]
+        self._provisional += 1
+        self._sets[origin] = self._gather(origin, [])
+        outside = [link.origin for each in (origin, *members) for link in self.links(each)]
+        self._provisional -= 1
+        for each in outside:
+            if each != origin and each not in members:
+                self.sets(each)
+        settled = False
+        while not settled:
+            self._provisional += 1
+            sets = self._gather(origin)
+            self._provisional -= 1
+            settled = bool((sets == self._sets[origin]).all())
+            self._sets[origin] = self._gather(origin) if settled else sets
+            for member in members:
+                self._sets.pop(member, None)
+
+
+def _dependence(link: Link, statuses: Array) -> tuple[Array, Array, Array]:
+    """The sources' statuses; where they are why the target has no value; and where the target rests on them.
+
+    A value that was looked for and not found lends nothing, nor does a sound operand of a formula that gave nothing.
+    """
+    theirs = _statuses(link)
+    causing = link.blamed & (theirs == statuses[link.targets])
+    sound = ~link.blamed & ((theirs == OK) | (theirs == NOT_APPLICABLE)) if link.origin.rule else False
+    return theirs, causing, (causing | sound) & (link.sources >= 0)
+
+
+def _statuses(link: Link) -> Array:
+    statuses = link.origin.column.statuses
+    if type(statuses) is np.ndarray and statuses.ndim and not len(statuses):
+        statuses = None
+    return np.where(link.sources < 0, MISSING, dense(pick(statuses, link.sources), len(link.sources)))

@@ -1,0 +1,200 @@
+"""Which values each element of a column really used, given the branches it took."""
+
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from konkyo.evaluate.aggregates import reduce_aggregate
+from konkyo.evaluate.column import NOT_APPLICABLE, OK, Column, dense, fails, holds, pick
+from konkyo.evaluate.expression import chains_of, evaluate, shifted_frame
+from konkyo.evaluate.frame import Frame
+from konkyo.evaluate.run import Run
+from konkyo.language import nodes as n
+from konkyo.language.model import Branch, Rule
+from konkyo.project.dataset import Array, Index, spans
+
+
+class Origin(NamedTuple):
+    """A column: a rule's, or an input's as `scope.name`."""
+
+    run: Run
+    name: str
+
+    @property
+    def rule(self) -> Rule | None:
+        return self.run.standard.rules.get(self.name)
+
+    @property
+    def column(self) -> Column:
+        scope, _, name = self.name.partition(".")
+        return self.run.column(self.name) if self.rule else self.run.input(scope, name)
+
+
+class Link(NamedTuple):
+    origin: Origin
+    targets: Index  # elements of the column being traced
+    sources: Index  # the element of `origin` that each used; -1 if there was no such row
+    blamed: Array  # where a fault in the source is why the target has no value
+    alike: bool = False  # the source stands for the same calculation on changed inputs
+
+
+class Reach(NamedTuple):
+    """Elements of the column being traced, and the frame on which an expression was evaluated for them."""
+
+    frame: Frame
+    targets: Index
+    blamed: Array
+
+    def where(self, mask: Array | bool) -> "Reach":
+        if mask is True or np.all(mask):
+            return self
+        index = np.flatnonzero(mask)
+        return Reach(self.frame.subset(index), self.targets[index], self.blamed[index])
+
+    def unless_settled(self, statuses: Any) -> "Reach":
+        return self._replace(blamed=self.blamed & (dense(statuses, self.frame.size) != OK))
+
+
+def reach_of(run: Run, rule: Rule, elements: Index | None = None) -> Reach:
+    """These elements of a rule, as computed; or else all that no override replaced."""
+    column, frame = run.column(rule.name), run.frame(rule.scope, rule.by_case)
+    targets = np.arange(frame.size) if elements is None else elements
+    blamed = dense(pick(column.statuses, targets), len(targets)) != OK
+    reach = Reach(frame if elements is None else frame.subset(elements), targets, blamed)
+    return reach if column.overrides is None or elements is not None else reach.where(column.overrides < 0)
+
+
+def within(branch: Branch, taken: Array) -> Array:
+    """The elements whose value was decided in this branch or below it."""
+    position = np.where(taken < 0, ~taken, taken)
+    inside: Array = (position >= branch.number) & (position <= branch.last) & (taken != ~branch.number)
+    return inside
+
+
+def links_of(run: Run, rule: Rule, elements: Index | None = None) -> list[Link]:
+    """What the formula used comes first, then what the conditions did."""
+    if run.column(rule.name).pinned:
+        return []
+    if rule.role == "need":
+        return _borrowed(run, rule, elements)
+    if rule.role != "rule":
+        return []
+    walker, column = _Walker(run), run.column(rule.name)
+    reach = reach_of(run, rule, elements)
+    if reach.frame.size:
+        walker.branch(rule.root, reach, column)
+        if rule.loop:
+            walker.walk(
+                rule.loop.next,
+                reach.where(dense(pick(column.statuses, reach.targets), reach.frame.size) != NOT_APPLICABLE),
+            )
+    return walker.links
+
+
+def _borrowed(run: Run, need: Rule, elements: Index | None) -> list[Link]:
+    provider = run.peers.provider(run, need)
+    if provider is None:
+        return []
+    (other, rule), (frame, targets, blamed) = provider, reach_of(run, need, elements)
+    origin, rows, size = Origin(other, rule.name), frame.rows_in(need.scope), run.size(need.scope)
+    if rule.role == "parameter":
+        rows, size = np.zeros_like(rows), 1
+    if not rule.by_case:
+        return [Link(origin, targets, rows, blamed)]
+    if not need.by_case:
+        return [Link(origin, targets, rows + case * size, blamed) for case in range(len(other.cases))]
+    cases = run.provider_cases(other)[0 if frame.case is None else frame.case]
+    return [Link(origin, targets, np.where(cases < 0, -1, rows + cases * size), blamed)]
+
+
+class _Walker:
+    def __init__(self, run: Run) -> None:
+        self.run = run
+        self.links: list[Link] = []
+
+    def branch(self, branch: Branch, reach: Reach, column: Column) -> None:
+        taken = dense(pick(column.taken, reach.targets), reach.frame.size)
+        position = np.where(taken < 0, ~taken, taken)
+        for node in (branch.formula, branch.lookup and branch.lookup.text, branch.recompute and branch.recompute.to):
+            if node:
+                self.walk(node, reach)
+        if branch.recompute:
+            self.link(Origin(self.run, branch.recompute.rule), reach, alike=True)
+        for child in branch.children:
+            if child.number <= position.max() and (inside := within(child, taken)).any():
+                self.branch(child, reach.where(inside), column)
+        for child in branch.children:
+            if child.when and (branch.exclusive or child.number <= position.max()):
+                tested = reach._replace(blamed=reach.blamed & (taken == ~child.number))
+                self.walk(child.when, tested.where(branch.exclusive or position >= child.number))
+        for limit in branch.limits:
+            if limit.otherwise == "refuse":
+                result = pick(column.values, reach.targets), None
+                self.walk(limit.require, reach._replace(frame=reach.frame.with_variable("result", result)))
+
+    def link(self, origin: Origin, reach: Reach, alike: bool = False) -> None:
+        column = origin.column
+        sources, gaps = reach.frame.index_in(column), reach.frame.gaps(column.scope)
+        sources = sources if gaps is None else np.where(gaps, -1, sources)
+        self.links.append(Link(origin, reach.targets, sources, reach.blamed, alike))
+
+    def walk(self, node: n.Node, reach: Reach) -> None:
+        frame = reach.frame
+        if not frame.size:
+            return
+        match node:
+            case n.Ref():
+                self.link(Origin(self.run, node.name), reach)
+            case n.Input():
+                self.link(Origin(self.run, f"{node.scope}.{node.name}"), reach)
+            case n.Logic():
+                self.logic(node, reach)
+            case n.Aggregate():
+                self.aggregate(node, reach)
+            case n.Call(function="known" | "applies"):
+                self.walk(node.arguments[0], reach.unless_settled(None))
+            case n.Call(function="own" | "previous" | "next"):
+                shifted, absent = shifted_frame(node.function, frame)
+                self.walk(node.arguments[0], reach._replace(frame=shifted).where(absent is None or absent == OK))
+            case n.Call(function="first_mode"):
+                pairs, positions = chains_of(frame)
+                counts, starts = pairs.counts[pairs.owners[positions]], pairs.starts[pairs.owners[positions]]
+                chain = pairs.frame.subset(spans(starts, counts))
+                for argument in node.arguments:
+                    self.walk(argument, Reach(chain, np.repeat(reach.targets, counts), np.repeat(reach.blamed, counts)))
+            case n.Root():
+                solved = frame.with_variable(node.variable, evaluate(node.high, frame))
+                for child in node.children():
+                    self.walk(child, reach._replace(frame=solved))
+            case _:
+                for child in node.children():
+                    self.walk(child, reach)
+
+    def logic(self, node: n.Logic, reach: Reach) -> None:
+        """Where one side settles the question, it alone counts."""
+        reach = reach.unless_settled(evaluate(node, reach.frame)[1])
+        settles = holds if node.operator == "or" else fails
+        settling = np.array([dense(settles(evaluate(term, reach.frame)), reach.frame.size) for term in node.terms])
+        first, unsettled = settling.argmax(axis=0), ~settling.any(axis=0)
+        for index, term in enumerate(node.terms):
+            self.walk(term, reach.where(unsettled | (first == index)))
+
+    def aggregate(self, node: n.Aggregate, reach: Reach) -> None:
+        (_, statuses), pairs, tested, used = reduce_aggregate(node, reach.frame, evaluate)
+        reach = reach.unless_settled(statuses)
+        inner = Reach(pairs.frame, reach.targets[pairs.owners], reach.blamed[pairs.owners])
+        self.walk(node.body, inner.where(used))
+        passed_over = inner._replace(blamed=inner.blamed & False).where(tested & ~used)
+        if node.where:
+            self.walk(node.where, inner.where(tested))
+        elif passed_over.frame.size and node.function not in ("first", "last", "interpolate"):
+            self.walk(node.body, passed_over)  # why they were not applicable
+        if node.key and pairs.frame.size:
+            wanted = ~dense(fails(evaluate(node.where, pairs.frame)), pairs.frame.size) if node.where else True
+            self.walk(node.key, inner.where(used if node.position else wanted))
+        if node.position:
+            self.walk(node.position, reach)
+        if pairs.gaps is not None and node.within:
+            nowhere = reach.where(pairs.gaps != OK)
+            absent = np.full(nowhere.frame.size, -1)
+            self.links.append(Link(Origin(self.run, f"{node.within}.name"), nowhere.targets, absent, nowhere.blamed))

@@ -1,0 +1,187 @@
+"""The things a value can rest on, and what a rule raises by itself."""
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+import numpy as np
+
+from konkyo.base.errors import Place
+from konkyo.base.text import Text
+from konkyo.base.words import word_of
+from konkyo.evaluate.column import FAILED, MISSING, NOT_APPLICABLE, OK, OUT_OF_RANGE, Column, Vector, dense, fails, pick
+from konkyo.evaluate.expression import evaluate
+from konkyo.evaluate.run import Run
+from konkyo.language.model import OURS, Branch, Limit, Rule, Source
+from konkyo.language.printer import print_formula
+from konkyo.project.dataset import Index
+from konkyo.trace.links import Origin, Reach, reach_of, within
+
+NO_TEXT = Text("", "")
+
+
+class Mark(NamedTuple):
+    # evidence, note, assumption, warning, unchecked, override, rounding; or cause, which says why there is no value
+    kind: str
+    text: Text
+    clause: Text = NO_TEXT
+    supply: str = ""  # the input that would remove a cause
+    place: Place | None = None
+
+
+class Raised(NamedTuple):
+    mark: Mark
+    elements: Index
+    fallback: bool = False  # a cause that counts only where no other is inherited
+
+
+_UNEXPLAINED = {
+    MISSING: Text("必要な値が得られません", "a value it needs is not available"),
+    OUT_OF_RANGE: Text("内挿または求解の範囲外です", "outside the range that can be interpolated or solved"),
+    FAILED: Text(
+        "計算できません (0 での除算、負の数の平方根や対数など)",
+        "the arithmetic fails (a division by zero, or the root or logarithm of a negative)",
+    ),
+    NOT_APPLICABLE: Text("対象となる値がありません", "there is nothing it applies to"),
+}
+_NO_ROW = {
+    "layer": (Text("この深度の層がありません", "no layer reaches this depth"), "borehole.layers"),
+    "stratum": (Text("層に地層名がありません", "the layer names no stratum"), "layer.stratum"),
+}
+
+
+def not_given(origin: Origin, row_exists: bool = True) -> Mark:
+    """Why an input has no value."""
+    scope, _, name = origin.name.partition(".")
+    if origin.rule or not row_exists:
+        absent = Text("同名のケースがありません", "the other standard has no case of this name"), ""
+        text, supply = _NO_ROW.get(origin.column.scope, absent)
+        return Mark("cause", text, supply=supply)
+    label = origin.run.standard.scopes[scope].fields[name].label
+    return Mark("cause", Text(f"{label.ja}が未入力です", f"{label.en} is not given"), supply=origin.name)
+
+
+def raised_by(run: Run, rule: Rule) -> list[Raised]:
+    """Everything that starts at this rule, each with the elements it concerns."""
+    column = run.column(rule.name)
+    if column.pinned:
+        return []
+    if rule.role != "rule":
+        return list(_settings(run, rule, column))
+    reach = reach_of(run, rule)
+    raised = list(_adjustments(run, rule, column))
+    if reach.frame.size:
+        raised += _branch(rule, rule.root, reach, column)
+        raised += _unsettled(run, rule, reach, column)
+        statuses = dense(pick(column.statuses, reach.targets), reach.frame.size)
+        for status in np.unique(statuses[statuses != OK]):
+            text = Text.join(": ", rule.field.label, _UNEXPLAINED[status])
+            raised.append(Raised(Mark("cause", text, rule.root.source.clause), reach.targets[statuses == status], True))
+    return [each for each in raised if len(each.elements)]
+
+
+def _evidence(source: Source, elements: Index) -> Iterator[Raised]:
+    if source.evidence != OURS:
+        yield Raised(Mark("evidence", Text.of(source.evidence)), elements)
+
+
+def _settings(run: Run, rule: Rule, column: Column) -> Iterator[Raised]:
+    label = rule.field.label
+    if rule.role == "need":
+        if run.peers.provider(run, rule) is None:
+            text = Text(
+                f"{label.ja} ({rule.quantity}) を与える基準が選択されていません",
+                f"no selected standard gives {label.en} ({rule.quantity})",
+            )
+            yield Raised(Mark("cause", text, supply="standards"), np.arange(run.frame(rule.scope, rule.by_case).size))
+        return
+    for index, setting in enumerate(run.settings(rule)):
+        if not setting.values:
+            key = f"{'options' if rule.role == 'option' else 'cases'}.{rule.name}"
+            text = Text(f"{run.standard.id} の{label.ja}が未指定です", f"{label.en} is not set for {run.standard.id}")
+            yield Raised(Mark("cause", text, supply=key, place=run.selection.choice.place), np.array([index]))
+        elif setting.default:
+            yield from _evidence(rule.root.source, np.array([index]))
+
+
+def _adjustments(run: Run, rule: Rule, column: Column) -> Iterator[Raised]:
+    project = run.peers.project
+    if (rounding := project.rounding.get(rule.quantity)) and rounding.carry:
+        how = f"{rounding.step} ({rounding.mode})"
+        text = Text(
+            f"{rule.quantity} を {how} 単位に丸めて引き継ぐ", f"{rule.quantity} is rounded to {how} and carried on"
+        )
+        size = run.frame(rule.scope, rule.by_case).size
+        yield Raised(Mark("rounding", text, place=rounding.place), np.flatnonzero(dense(column.statuses, size) == OK))
+    for position, entry in enumerate(project.overrides if column.overrides is not None else ()):
+        text = Text.of(f"{rule.quantity} = {entry['value']}: {entry['reason']}")
+        elements = np.flatnonzero(column.overrides == position)
+        yield Raised(Mark("override", text, place=entry.place), elements)
+        yield from _evidence(rule.root.source, elements)
+
+
+def _branch(rule: Rule, branch: Branch, reach: Reach, column: Column) -> Iterator[Raised]:
+    targets, clause = reach.targets, branch.source.clause
+    taken, statuses = (dense(pick(each, targets), len(targets)) for each in (column.taken, column.statuses))
+    for remark in branch.remarks:
+        yield Raised(Mark(remark.kind, remark.text, clause), targets if branch.outcome else targets[statuses == OK])
+    if not branch.children:
+        yield from _evidence(branch.source, targets)
+    if outcome := branch.outcome:
+        supply = f"{outcome.supply.scope}.{outcome.supply.name}" if outcome.supply else ""
+        text = Text.join(": ", rule.field.label, outcome.reason) if branch.implicit or branch.cells else outcome.reason
+        yield Raised(Mark("cause", text, clause, supply), targets)
+    if branch.lookup and reach.blamed.any():
+        codes, faults = (dense(each, len(targets)) for each in evaluate(branch.lookup.text, reach.frame))
+        unread = reach.blamed & (faults == OK)
+        for code in np.unique(codes[unread]).tolist():
+            how = branch.lookup.lookup.find(word_of(code)).how
+            yield Raised(
+                Mark("cause", how, supply=print_formula(branch.lookup.text)), targets[unread & (codes == code)]
+            )
+    for child in branch.children:
+        yield from _evidence(branch.source, targets[taken == ~child.number])
+        if (inside := within(child, taken)).any():
+            yield from _branch(rule, child, reach.where(inside), column)
+    for limit in branch.limits:
+        yield from _limit(rule, limit, reach, column)
+
+
+def verdict_of(limit: Limit, reach: Reach, column: Column) -> Vector:
+    """Whether the limit is met. `result` is the value as computed, before a limit refused it."""
+    computed = column.before or column
+    statuses = pick(computed.statuses, reach.targets)
+    if statuses is not None and limit.otherwise == "refuse":
+        statuses = statuses * (statuses != OUT_OF_RANGE)
+    values, faults = evaluate(
+        limit.require, reach.frame.with_variable("result", (pick(computed.values, reach.targets), statuses))
+    )
+    return dense(values, reach.frame.size), dense(faults, reach.frame.size)
+
+
+def _limit(rule: Rule, limit: Limit, reach: Reach, column: Column) -> Iterator[Raised]:
+    statuses = dense(pick(column.statuses, reach.targets), reach.frame.size)
+    if (statuses == NOT_APPLICABLE).all():
+        return
+    verdict, shown, label = verdict_of(limit, reach, column), print_formula(limit.require), rule.field.label
+    broken, clause = fails(verdict), limit.source.clause
+    text = limit.message or Text(f"{label.ja}: 適用範囲 {shown} の外です", f"{label.en}: outside the range {shown}")
+    if limit.otherwise == "refuse":
+        yield Raised(Mark("cause", text, clause), reach.targets[broken & (statuses == OUT_OF_RANGE)], True)
+        return
+    if limit.otherwise == "clamp":
+        broken = broken & (statuses == OK)
+        text = limit.message or Text(f"{text.ja}。限界値で計算します", f"{text.en}; the limit is used instead")
+        yield from _evidence(limit.source, reach.targets[broken])
+    yield Raised(Mark("warning", text, clause), reach.targets[broken & (statuses != NOT_APPLICABLE)])
+    unknown = (statuses == OK) & (verdict[1] != OK) & (verdict[1] != NOT_APPLICABLE)
+    text = limit.label or Text(f"{label.ja}: {shown}", f"{label.en}: {shown}")
+    yield Raised(Mark("unchecked", text, clause), reach.targets[unknown])
+
+
+def _unsettled(run: Run, rule: Rule, reach: Reach, column: Column) -> Iterator[Raised]:
+    if rule.loop and column.rounds:
+        last, frame = column.rounds[-1], reach.frame
+        groups = frame.index_in(Column("borehole", rule.by_case, None))
+        stuck = np.isin(groups, last.groups[last.change > rule.loop.tolerance])
+        text = Text(f"{rule.loop.rounds} 回の反復で収束しません", f"no convergence in {rule.loop.rounds} rounds")
+        yield Raised(Mark("cause", text, rule.root.source.clause), reach.targets[stuck])

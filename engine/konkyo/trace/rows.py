@@ -1,0 +1,196 @@
+"""Results as rows: one for each value, with its place, status, clause and all it rests on."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from functools import cache
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from konkyo.base.errors import InputError, quote, suggest
+from konkyo.base.fields import Field, Value
+from konkyo.base.numbers import format_number, round_to
+from konkyo.base.text import Lang, Text
+from konkyo.evaluate.adjustments import rounding_step
+from konkyo.evaluate.calculation import Calculation
+from konkyo.evaluate.column import Column, dense
+from konkyo.evaluate.coordinates import Coordinate, coordinates, matching
+from konkyo.language.model import Rule, Status
+from konkyo.trace.lineage import Basis, Lineage, size_of
+from konkyo.trace.links import Origin
+from konkyo.trace.marks import Mark
+
+AXES = ("borehole", "stratum", "layer", "depth", "case", "period")
+
+STATUS_LABELS = {
+    Status.OK: Text("", ""),
+    Status.MISSING: Text("入力不足", "missing"),
+    Status.OUT_OF_RANGE: Text("範囲外", "out of range"),
+    Status.FAILED: Text("計算不能", "failed"),
+    Status.NOT_APPLICABLE: Text("対象外", "n/a"),
+}
+_LISTS = {
+    "assumptions": ("assumption", "rounding"),
+    "overrides": ("override",),
+    "warnings": ("warning",),
+    "unchecked": ("unchecked",),
+}
+_STATUSES = tuple(Status)
+
+
+class Key(NamedTuple):
+    """One element of one column."""
+
+    origin: Origin
+    element: int
+
+
+@dataclass(slots=True)
+class Row:
+    key: Key
+    quantity: str
+    field: Field
+    at: dict[str, Coordinate]
+    status: Status
+    value: Value | None
+    clause: Text
+    basis: Basis
+    notes: tuple[Mark, ...]  # raised at this very value
+    computed: tuple[Status, Value | None] | None  # before rounding or an override
+
+    @property
+    def standard(self) -> str:
+        return self.key.origin.run.standard.id
+
+    def reason(self, lang: Lang) -> str:
+        """Why there is no value."""
+        return "; ".join(dict.fromkeys(cited(mark, lang) for mark in self.basis.of_kind("cause")))
+
+    def show(self, lang: Lang, *, unit: bool = True) -> str:
+        """The value for reading, rounded as the project or else the standard says; or its status."""
+        if self.value is None:
+            return STATUS_LABELS[self.status].get(lang)
+        rule, rounding = self.key.origin.rule, self.key.origin.run.peers.project.rounding.get(self.quantity)
+        if not (rule and rule.role == "rule" and rounding and isinstance(self.value, float)):
+            return self.field.show(self.value, lang, unit=unit)
+        step = rounding_step(rule, rounding) / self.field.unit.factor
+        decimals = len(f"{step:.12f}".rstrip("0").partition(".")[2])
+        number = format_number(float(round_to(self.value, step, rounding.mode)), decimals)
+        return f"{number} {self.field.unit.text}".strip() if unit else number
+
+    def to_dict(self, lang: Lang) -> dict[str, Any]:
+        row: dict[str, Any] = {"standard": self.standard, "quantity": self.quantity}
+        row |= dict.fromkeys(AXES) | self.at
+        row |= {"status": self.status.word, "value": self.value, "unit": self.field.unit.text}
+        row |= {"label": self.field.label.get(lang), "clause": self.clause.get(lang), "evidence": self.basis.evidence}
+        if self.status:
+            row["reason"] = self.reason(lang)
+        if self.status == Status.MISSING:
+            row["missing"] = sorted({mark.supply for mark in self.basis.of_kind("cause") if mark.supply})
+        if self.computed:
+            row["computed"] = {"status": self.computed[0].word, "value": self.computed[1]}
+        for name, marks in (
+            ("notes", self.notes),
+            *((name, self.basis.of_kind(*kinds)) for name, kinds in _LISTS.items()),
+        ):
+            if marks:
+                row[name] = list(dict.fromkeys(mark.text.get(lang) for mark in marks))
+        return row
+
+
+def cited(mark: Mark, lang: Lang) -> str:
+    source = mark.clause.get(lang) or mark.supply or (str(mark.place) if mark.place else "")
+    return f"{mark.text.get(lang)} [{source}]" if source else mark.text.get(lang)
+
+
+class Results:
+    """A calculation's values, traced as they are asked for."""
+
+    def __init__(self, calculation: Calculation) -> None:
+        self.calculation, self.lineage = calculation, Lineage()
+        self.column_rows = cache(self._column_rows)
+        self._axes = cache(coordinates)
+
+    def origins(self) -> Iterator[tuple[Origin, Rule]]:
+        """Every reported rule, in reading order."""
+        for run in self.calculation.runs.values():
+            for rule in run.standard.with_role("rule"):
+                yield Origin(run, rule.name), rule
+
+    def rows(self) -> Iterator[Row]:
+        for origin, _ in self.origins():
+            yield from self.column_rows(origin)
+
+    def row(self, key: Key) -> Row:
+        return self.column_rows(key.origin)[key.element]
+
+    def places(self, origin: Origin) -> list[dict[str, Coordinate]]:
+        """The coordinates of each element."""
+        axes = self._axes(origin.run, origin.column.scope, origin.column.by_case)
+        if not axes:
+            return [{} for _ in range(size_of(origin))]
+        return [dict(zip(axes, values, strict=True)) for values in zip(*axes.values(), strict=True)]
+
+    def find(self, quantity: str, standard: str | None = None, at: Mapping[str, Any] | None = None) -> list[Key]:
+        """The values of a quantity at these coordinates: at least one, or an error that says what there is."""
+        wanted = {axis: value for axis, value in (at or {}).items() if value is not None}
+        runs = self.calculation.runs_named(standard) if standard else list(self.calculation.runs.values())
+        if not runs:
+            cause = Text(
+                f"基準 {quote(standard)} は選択されていません", f"the standard {quote(standard)} is not selected"
+            )
+            raise InputError(None, cause, suggest(str(standard), self.calculation.runs))
+        rules = [(run, rule) for run in runs for rule in run.standard.giving(quantity)]
+        if not rules:
+            known = [rule.quantity for run in runs for rule in run.standard.with_role("rule")]
+            cause = Text(f"量 {quote(quantity)} は不明です", f"unknown quantity {quote(quantity)}")
+            raise InputError(None, cause, suggest(quantity, known))
+        axes = {(run, rule): set(self._axes(run, rule.scope, rule.by_case)) for run, rule in rules}
+        fitting = [each for each in rules if set(wanted) - {"case"} <= axes[each]]
+        if not fitting:
+            names = " / ".join(dict.fromkeys(", ".join(sorted(each)) or "site" for each in axes.values()))
+            cause = Text(f"{quantity} の位置は {names} で指定します", f"{quantity} is given by {names}")
+            raise InputError(None, cause, Text("それ以外の座標を外してください", "leave out the other coordinates"))
+        keys, fault = [], None
+        for run, rule in fitting:
+            try:
+                mask = matching(run, rule.scope, rule.by_case, wanted)
+            except InputError as error:
+                fault = error
+                continue
+            keys += [Key(Origin(run, rule.name), element) for element in np.flatnonzero(mask).tolist()]
+        if not keys:
+            scope = fitting[0][0].standard.scopes[fitting[0][1].scope]
+            cause = Text(
+                f"{quantity} を求める{scope.label.ja}がありません",
+                f"there is no {scope.label.en} to give {quantity} for",
+            )
+            raise fault or InputError(None, cause, Text("プロジェクトに追加してください", "add one to the project"))
+        return keys
+
+    def _column_rows(self, origin: Origin) -> list[Row]:
+        rule, column, size = origin.rule, origin.column, size_of(origin)
+        scope, _, name = origin.name.partition(".")
+        field = rule.field if rule else origin.run.standard.scopes[scope].fields[name]
+        notes: list[tuple[Mark, ...]] = [()] * size
+        for raised in self.lineage.raised(origin):
+            for element in raised.elements.tolist() if raised.mark.kind == "note" else ():
+                notes[element] += (raised.mark,)
+        clauses = [branch.source.clause for branch in rule.branches] if rule else [Text("", "")]
+        before: list[Any] = _values(column.before, field, size) if column.before else [None] * size
+        overridden = dense(-1 if column.overrides is None else column.overrides, size) >= 0
+        taken = np.where(overridden, 0, np.maximum(dense(column.taken, size), 0)).tolist()
+        quantity = rule.quantity if rule else origin.name
+        parts = zip(self.places(origin), _values(column, field, size), self.lineage.bases(origin), strict=True)
+        return [
+            Row(
+                Key(origin, i), quantity, field, at, *value, clauses[taken[i]], basis, notes[i],
+                before[i] if overridden[i] or before[i] != value else None,
+            )
+            for i, (at, value, basis) in enumerate(parts)
+        ]  # fmt: skip
+
+
+def _values(column: Column, field: Field, size: int) -> list[tuple[Status, Value | None]]:
+    pairs = zip(dense(column.statuses, size).tolist(), dense(column.values, size).tolist(), strict=True)
+    return [(_STATUSES[status], None if status else field.value(value)) for status, value in pairs]
