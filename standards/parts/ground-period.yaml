@@ -1,0 +1,186 @@
+# The ground's period and class, which the road and waterworks books work out alike.
+# A standard that takes this part defines Vs, is_hard and ground_class, and gives the sources left open here.
+format: 1
+uses: [parts/ground]
+
+topics:
+  ground_class: {ja: 耐震設計上の地盤種別, en: Ground class}
+topic: ground_class
+
+templates:
+  class_by_period:
+    per: borehole
+    label: {ja: 地盤種別, en: ground class}
+    values: &classes
+      I: {ja: I種, en: I}
+      II: {ja: II種, en: II}
+      III: {ja: III種, en: III}
+    summary: true
+    first_of:
+      - when: not known($T) and known(T_G_lower) and T_G_lower >= 0.6 s
+        value: III
+        note: {ja: T_G は求められないが、その下限値だけで III種と決まる, en: "T_G is unknown, but its lower bound already means class III"}
+      - table:
+          keys: [$T]
+          rows:
+            - [< 0.2 s, I]
+            - [0.2 s <= x < 0.6 s, II]
+            - [">= 0.6 s", III]
+    examples:
+      - {given: {$T: 0.199 s}, expect: I}
+      - {given: {$T: 0.2 s}, expect: II}
+      - {given: {$T: 0.6 s}, expect: III}
+      - {given: {$T: missing, T_G_lower: 0.6 s}, expect: III}
+      - {given: {$T: missing, T_G_lower: 0.5 s}, expect: missing}
+
+  # The ends of the range of N, which no book's formula covers. $estimate is the formula's value.
+  Vs_or_estimate:
+    per: layer
+    unit: m/s
+    decimals: 1
+    first_of:
+      - {when: known(Vs_measured), formula: Vs_measured, label: {ja: 実測値による, en: the measured value is used}}
+      - {when: layer_N == 0, formula: Vs_at_zero_N}
+      - when: layer_N < 1
+        formula: max($estimate, Vs_at_zero_N)
+        source: ours
+        warning: {ja: N値が 1 未満で推定式の範囲外です。N = 0 の値を下限としました, en: N is below the formula's range of 1; the value for N = 0 is its floor}
+      - formula: $estimate
+    examples:
+      - {given: {Vs_measured: 120 m/s, layer_N: 10}, expect: 120 m/s}
+      - {given: {layer_N: 0}, expect: 50 m/s}
+      - {given: {layer_N: 0.1, $estimate: 46 m/s}, expect: 50 m/s}
+      - {given: {layer_N: 10, $estimate: 172 m/s}, expect: 172 m/s}
+
+  # $criterion is the book's test of a layer that has N.
+  hard_layer:
+    per: layer
+    label: {ja: 基盤の条件を満たす, en: meets the bedrock criterion}
+    type: boolean
+    applies: not known(borehole.bedrock_depth)
+    otherwise: {ja: 基盤面の深度が指定されています, en: the project states the bedrock depth}
+    first_of:
+      - {when: known(Vs_measured) and not known(layer_N), formula: Vs_measured >= 300 m/s}
+      - when: not known(layer_N) and soil_group is rock
+        value: true
+        source: ours
+        assumption: {ja: N値も Vs もない岩は基盤とみなした, en: rock with neither N nor Vs is taken as bedrock}
+      - formula: $criterion
+
+rules:
+  is_bedrock:
+    per: layer
+    label: {ja: 基盤である, en: is bedrock}
+    type: boolean
+    source: {evidence: ours, at: {ja: 下位に軟らかい層がないこと, en: no softer soil lies beneath}}
+    formula: is_hard and all(is_hard for layer below)
+    limits:
+      - require: not (known(result) and known(is_hard)) or result or not is_hard
+        otherwise: warn
+        message:
+          ja: 硬い層の下に軟らかい層があるため基盤としていません。基盤とするなら bedrock_depth を指定してください
+          en: a hard layer with softer soil under it is not taken as bedrock; set bedrock_depth to adopt it
+    examples:
+      - borehole: &hard_lens
+          layers:
+            - {bottom: 2, soil: sand, N: 55}
+            - {bottom: 6, soil: clay, N: 4}
+            - {bottom: 9, soil: sand, N: 50}
+        expect: false
+      - {borehole: *hard_lens, row: 3, expect: true}
+
+  bedrock_depth:
+    per: borehole
+    label: {ja: 基盤面の深度, en: depth of the bedrock}
+    unit: m
+    decimals: 2
+    summary: true
+    first_of:
+      - {when: known(borehole.bedrock_depth), formula: borehole.bedrock_depth, source: {evidence: ours, at: {ja: 入力値, en: as given}}}
+      - {when: log_depth > 0 m and any(is_bedrock for layer), formula: first(layer.top for layer if is_bedrock)}
+      - missing: {ja: 柱状図が基盤に達していません, en: the log ends above bedrock}
+        supply: borehole.bedrock_depth
+    examples:
+      - {borehole: *hard_lens, expect: 6 m}
+      - {given: {borehole.bedrock_depth: 30.8}, expect: 30.8 m}
+      - {borehole: {layers: [{bottom: 9, soil: clay, N: 4}]}, expect: missing}
+
+  H_layer:
+    per: layer
+    label: {ja: 基盤面より上の層厚, en: thickness above the bedrock}
+    symbol: Hi
+    unit: m
+    decimals: 2
+    source: ours
+    first_of:
+      - {when: not known(bedrock_depth) and known(is_bedrock) and not is_bedrock, formula: layer.thickness}
+      - {when: layer.bottom <= bedrock_depth, formula: layer.thickness}
+      - {when: layer.top < bedrock_depth, formula: bedrock_depth - layer.top}
+      - not_applicable: {ja: 基盤面より下の層です, en: the layer lies below the bedrock's top}
+    examples:
+      - {borehole: {layers: [{bottom: 9, soil: clay, N: 4}]}, expect: 9 m}
+      - {borehole: &cut {bedrock_depth: 5, layers: [{bottom: 2}, {bottom: 6}, {bottom: 9}]}, expect: 2 m}
+      - {borehole: *cut, row: 2, expect: 3 m}
+      - {borehole: *cut, row: 3, expect: not_applicable}
+
+  H_over_Vs:
+    per: layer
+    label: {ja: 層の伝播時間, en: travel time through the layer}
+    symbol: (Hi/Vsi)
+    unit: s
+    decimals: 4
+    formula: H_layer / Vs
+    examples:
+      - {given: {H_layer: 7.5 m, Vs: 100 m/s}, expect: 0.075 s}
+
+  T_G:
+    per: borehole
+    label: {ja: 地盤の特性値, en: characteristic period of the ground}
+    unit: s
+    decimals: 3
+    summary: true
+    first_of:
+      - {when: bedrock_depth == 0 m, value: 0 s, label: {ja: 地表面が基盤面, en: bedrock is at the surface}}
+      - {when: bedrock_depth <= log_depth, formula: 4 * sum(H_over_Vs for layer)}
+      - missing: {ja: 層が基盤面の深度まで入力されていません, en: the layers end above the stated bedrock depth}
+        supply: borehole.layers
+    examples:
+      - {given: {bedrock_depth: 0 m}, expect: 0.000 s}
+      - borehole: {layers: [{thickness: 7.5, Vs: 100}, {thickness: 0.95, Vs: 200}, {thickness: 3.35, Vs: 300}]}
+        expect: 0.319 s
+      - {borehole: {bedrock_depth: 9, layers: [{bottom: 5, Vs: 100}]}, expect: missing}
+
+  T_G_lower:
+    per: borehole
+    label: {ja: T_G の下限値, en: lower bound of T_G}
+    unit: s
+    decimals: 3
+    summary: true
+    source: ours
+    applies: not known(T_G) and any(known(H_over_Vs) for layer)
+    otherwise: {ja: T_G が得られず、一部の層だけ計算できる場合に示します, en: given only where T_G is unknown and some layers can be summed}
+    formula: 4 * sum(H_over_Vs for layer if known(H_over_Vs))
+    examples:
+      - {borehole: {layers: [{bottom: 20, Vs: 100}]}, expect: 0.800 s}
+
+  site_ground_class:
+    per: site
+    label: {ja: 敷地の地盤種別, en: ground class of the site}
+    values: *classes
+    summary: true
+    source: {evidence: ours, at: {ja: 最も軟らかいボーリングによる, en: the softest of the boreholes}}
+    first_of:
+      - {when: any(ground_class is III for borehole), value: III}
+      - {when: any(ground_class is II for borehole), value: II}
+      - value: I
+    limits:
+      - require: all(ground_class == result for borehole)
+        otherwise: warn
+        label: {ja: すべてのボーリングで地盤種別が同じであること, en: all boreholes have the same ground class}
+        message:
+          ja: ボーリングにより地盤種別が異なるため最も軟らかい種別としました。レベル2では安全側とは限らないので、overrides で採用する種別を指定してください
+          en: the boreholes differ in class and the softest is used, which at level 2 is not always the safe side; adopt one with an override
+    examples:
+      - {given: {ground_class: I}, expect: I}
+      - {given: {ground_class: II}, expect: II}
+      - {given: {ground_class: III}, expect: III}

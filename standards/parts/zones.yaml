@@ -1,0 +1,90 @@
+# From the site's address to the areas of 告示第1793号, and to the road books' zones that follow them.
+format: 1
+
+documents:
+  notice_1793: {ja: 昭和55年建設省告示第1793号, en: Notification No. 1793 of 1980 (昭55建告1793)}
+  municipalities:
+    ja: 告示第1793号の区域を合併履歴で現在の市町村に対応させた表
+    en: The areas of 告示第1793号 carried to today's municipalities by their merger history
+
+topics:
+  zone: {ja: 地域区分, en: Seismic zone}
+topic: zone
+
+lookups:
+  municipalities: {kind: address, file: ../data/municipalities.csv}
+
+templates:
+  from_address:
+    per: site
+    source: {document: municipalities, evidence: secondary}
+    lookup: {in: municipalities, text: site.address, column: $column}
+
+  # A rule that takes this template gives its own source.
+  road_zone:
+    per: site
+    label: {ja: 地域区分, en: seismic zone}
+    values: [A, B, C]
+    summary: true
+    first_of:
+      - when: prefecture is "鹿児島県" and Z_listed == 1.0
+        value: A
+        source: ours
+        note:
+          ja: 道路土工の一覧は鹿児島県全域を C とするが、その定義が従う告示は名瀬市と大島郡を 1.0 としているため A とした
+          en: the road book lists all of 鹿児島県 in C, but the notice it follows leaves 名瀬市 and 大島郡 at 1.0, so A is used
+      - table:
+          keys: [Z_listed]
+          rows:
+            - [1.0, A]
+            - [0.9, B]
+            - [0.8, C]
+            - [0.7, C]
+    examples:
+      - {given: {site.address: 大阪府大東市}, expect: A}
+      - {given: {site.address: 北海道札幌市}, expect: B}
+      - {given: {site.address: 鹿児島市}, expect: C}
+      - {given: {site.address: 那覇市}, expect: C}
+      - {given: {site.address: 奄美市}, expect: A}
+
+tables:
+  road_zone_factor:
+    keys: [zone]
+    rows:
+      - [A, 1.00]
+      - [B, 0.85]
+      - [C, 0.70]
+
+rules:
+  prefecture:
+    label: {ja: 都道府県, en: prefecture}
+    type: text
+    template: from_address
+    with: {column: prefecture}
+    examples:
+      - {given: {site.address: 札幌市中央区北1条}, expect: 北海道}
+
+  straddles:
+    label: {ja: 複数の区域にまたがる, en: lies in more than one area}
+    type: boolean
+    template: from_address
+    with: {column: straddles}
+    examples:
+      - {given: {site.address: 高松市}, expect: true}
+
+  Z_listed:
+    label: {ja: 所在地の区域の Z, en: Z of the area the address lies in}
+    decimals: 1
+    template: from_address
+    with: {column: Z}
+    limits:
+      - require: not (known(straddles) and straddles)
+        otherwise: warn
+        message:
+          ja: この市は Z の異なる区域にまたがるため大きい方を採用しました。住所に旧町名を書くと確定します
+          en: this city straddles two areas, so the higher value is used; name the former town in the address to settle it
+    examples:
+      - {given: {site.address: 奄美市}, expect: 1.0}
+      - {given: {site.address: 高松市}, expect: 1.0}
+      - {given: {site.address: 高松市国分寺町}, expect: 0.9}
+      - {given: {site.address: 府中市}, expect: missing}

@@ -1,0 +1,28 @@
+import tarfile
+from pathlib import Path
+
+import pytest
+from hypothesis import HealthCheck, settings
+from support import SHARED
+
+settings.register_profile(
+    "konkyo", derandomize=True, deadline=None, max_examples=40, database=None, suppress_health_check=list(HealthCheck)
+)
+settings.load_profile("konkyo")
+
+
+@pytest.fixture(autouse=True)
+def english(monkeypatch):
+    monkeypatch.setenv("KONKYO_LANG", "en")
+
+
+@pytest.fixture(scope="session")
+def fukui(tmp_path_factory) -> Path:
+    """The Fukui deliveries, unpacked."""
+    archive = SHARED / "data" / "fukui-boreholes.tar.xz"
+    if not archive.exists():
+        pytest.skip("needs ../shared")
+    folder = tmp_path_factory.mktemp("fukui")
+    with tarfile.open(archive) as files:
+        files.extractall(folder, filter="data")
+    return folder

@@ -1,0 +1,56 @@
+"""What many tests share."""
+
+import json
+from pathlib import Path
+
+import konkyo
+import yaml
+from click.testing import CliRunner
+from konkyo.cli.main import konkyo as command
+
+ROOT = Path(__file__).resolve().parents[1]
+PROJECTS = ROOT / "projects"
+SHARED = ROOT.parent / "shared"
+
+
+def cli(*arguments):
+    """Run the command in this process. A traceback fails the test."""
+    return CliRunner().invoke(command, [str(argument) for argument in arguments], catch_exceptions=False)
+
+
+def cli_json(*arguments):
+    return json.loads(cli(*arguments, "--format", "json").stdout)
+
+
+def write(path, content):
+    """Write text, or data as YAML with `format: 1`."""
+    if not isinstance(content, str):
+        content = yaml.safe_dump({"format": 1, **content}, allow_unicode=True, sort_keys=False)
+    path.parent.mkdir(parents=True, exist_ok=True)
+    path.write_text(content, encoding="utf-8")
+    return path
+
+
+def run_project(folder, **project):
+    return konkyo.run(write(folder / "project.yaml", project))
+
+
+def run_rules(folder, rules, project=None, **sections):
+    """Run a standard made of these rules, each a mapping that needs no label or source."""
+    rules = {name: {"label": name, "source": "ours", **rule} for name, rule in rules.items()}
+    write(folder / "own.yaml", {"id": "own", "title": "own", **sections, "rules": rules})
+    return run_project(folder, **{"standards": ["own.yaml"], **(project or {})})
+
+
+def rows(result, quantity, **at):
+    return [r for r in result.rows() if r["quantity"] == quantity and all(r.get(k) == v for k, v in at.items())]
+
+
+def row(result, quantity, **at):
+    (found,) = rows(result, quantity, **at)
+    return found
+
+
+def values(result, quantity, **at):
+    """Each row's value, or its status where it has none."""
+    return [r["value"] if r["status"] == "ok" else r["status"] for r in rows(result, quantity, **at)]
