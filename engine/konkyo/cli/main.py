@@ -17,6 +17,7 @@ from konkyo.cli.console import default_language, prepare_streams
 COMMANDS = [
     "run",
     "explain",
+    "record",
     "standards",
 ]
 

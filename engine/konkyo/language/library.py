@@ -4,7 +4,7 @@ import os
 import posixpath
 from collections.abc import Mapping
 from functools import cache, lru_cache
-from pathlib import Path
+from pathlib import Path, PureWindowsPath
 
 from konkyo.base.errors import InputError, Place, quote, suggest
 from konkyo.base.files import read_text
@@ -66,9 +66,8 @@ class Library:
     @staticmethod
     def beside(folder: str, path: str) -> str:
         path = path.replace("\\", "/")
-        return posixpath.normpath(
-            path if Path(path).is_absolute() else posixpath.join(folder.replace(os.sep, "/"), path)
-        )
+        whole = PureWindowsPath(path).is_absolute()  # on any system, as a record may come from Windows
+        return posixpath.normpath(path if whole else posixpath.join(folder.replace(os.sep, "/"), path))
 
     def text(self, name: str, asked_at: Place | None = None) -> str:
         if self.copies is not None:
