@@ -1,9 +1,10 @@
 """The expression tree: the one source of the number, the printed formula and the substituted formula."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, replace
 from typing import Any, ClassVar
 
+from konkyo.base.text import Text
 from konkyo.base.units import ONE, Unit
 
 
@@ -43,6 +44,7 @@ class Number(Node):
 @dataclass(frozen=True, eq=False)
 class Word(Node):
     text: str
+    labels: Mapping[str, Text] | None = None  # of the words it could have been, once it is substituted
 
 
 @dataclass(frozen=True, eq=False)

@@ -1,7 +1,8 @@
 """The derivation of a value, one step at a time, built only when it is asked for."""
 
-from collections.abc import Sequence
-from dataclasses import dataclass, field, replace
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
+from itertools import pairwise
 from typing import NamedTuple
 
 import numpy as np
@@ -13,12 +14,13 @@ from konkyo.evaluate.column import OK, Column, Vector, dense, pick
 from konkyo.evaluate.expression import evaluate
 from konkyo.evaluate.frame import Frame
 from konkyo.language import nodes as n
-from konkyo.language.model import Branch, Cells, Limit, Rule, Source, Status
+from konkyo.language.model import Branch, Cells, Limit, Recompute, Rule, Source, Status
 from konkyo.lookups.match import Match
-from konkyo.trace.links import Reach, links_of
+from konkyo.project.dataset import Index
+from konkyo.trace.links import Origin, Reach, links_of
 from konkyo.trace.marks import Mark, verdict_of
 from konkyo.trace.rows import Key, Results, Row
-from konkyo.trace.substitute import literal, substitute
+from konkyo.trace.substitute import literals, substitute
 
 
 class Check(NamedTuple):
@@ -66,107 +68,142 @@ def derivation(results: Results, keys: Sequence[Key], levels: int | None = None)
 
 
 def step_of(results: Results, key: Key) -> Step:
-    (origin, element), row = key, results.row(key)
-    run, rule = origin.run, origin.rule
+    return steps_of(results, key.origin, [key.element])[0]
+
+
+def steps_of(results: Results, origin: Origin, elements: Sequence[int]) -> list[Step]:
+    """The steps of these distinct elements of one column, worked out together."""
+    run, rule, rows = origin.run, origin.rule, results.column_rows(origin)
     if rule is None:
-        scope, _, name = origin.name.partition(".")
-        place, written = run.data.tables[scope].origin(element, name)
-        derived = run.standard.scopes[scope].derived.get(name) if written is None and not row.status else None
-        return Step(row, "input", place, written, derived)
-    step = Step(row, rule.role, rule.root.place, source=rule.root.source)
-    step.marks = [
-        raised.mark
-        for raised in results.lineage.raised(origin)
-        if raised.mark.kind != "evidence" and raised.mark in row.basis.marks and element in raised.elements
-    ]
+        return [_input_step(rows[element]) for element in elements]
+    steps = {element: Step(rows[element], rule.role, rule.root.place, source=rule.root.source) for element in elements}
+    for mark, raised_at, _ in results.lineage.raised(origin):
+        for element in steps.keys() & raised_at.tolist() if mark.kind != "evidence" else ():
+            if mark in rows[element].basis.marks:
+                steps[element].marks.append(mark)
     if rule.role in ("option", "parameter"):
-        _, step.place, step.default = run.settings(rule)[element]
-        return step
-    links = links_of(run, rule, np.array([element]))
-    used = {
-        Key(link.origin, source): blamed
-        for link in links
-        for source, blamed in zip(link.sources.tolist(), link.blamed.tolist(), strict=True)
-        if source >= 0 and (link.origin, source) != key
-    }
-    # What does not apply is explained by the operand that does not, and needs none of the others.
-    idle = row.status == Status.NOT_APPLICABLE
-    step.uses = [
-        each for each, blamed in used.items() if not (idle and blamed and results.row(each).status != row.status)
-    ]
-    if rule.role == "rule":
-        _Narrator(step, rule, key).tell()
-    return step
+        for element, step in steps.items():
+            _, step.place, step.default = run.settings(rule)[element]
+    elif steps:
+        index = np.array(elements)
+        _add_uses(results, origin, rule, steps)
+        taken = dense(pick(origin.column.taken, index), len(index))
+        for number in np.unique(taken).tolist() if rule.role == "rule" else ():
+            alike = index[taken == number]
+            _Narrator([steps[element] for element in alike.tolist()], rule, origin, alike).tell(number)
+    return list(steps.values())
+
+
+def _input_step(row: Row) -> Step:
+    origin, element = row.key
+    scope, _, name = origin.name.partition(".")
+    place, written = origin.run.data.tables[scope].origin(element, name)
+    derived = origin.run.standard.scopes[scope].derived.get(name) if written is None and not row.status else None
+    return Step(row, "input", place, written, derived)
+
+
+def _add_uses(results: Results, origin: Origin, rule: Rule, steps: dict[int, Step]) -> None:
+    used: dict[int, dict[Key, bool]] = {element: {} for element in steps}
+    for link in links_of(origin.run, rule, np.array(list(steps))):
+        rows, itself = results.column_rows(link.origin), link.origin == origin
+        for target, source, blamed in zip(
+            link.targets.tolist(), link.sources.tolist(), link.blamed.tolist(), strict=True
+        ):
+            if source >= 0 and not (itself and source == target):
+                used[target][rows[source].key] = blamed
+    for element, step in steps.items():
+        # What does not apply is explained by the operand that does not, and needs none of the others.
+        idle = step.row.status == Status.NOT_APPLICABLE
+        step.uses = [
+            each
+            for each, blamed in used[element].items()
+            if not (idle and blamed and results.row(each).status != Status.NOT_APPLICABLE)
+        ]
 
 
 class _Narrator:
-    """Fills in the step of a rule. An overridden value is told as it was computed."""
+    """Fills in the steps that took the same branch of a rule. An overridden value is told as it was computed."""
 
-    def __init__(self, step: Step, rule: Rule, key: Key) -> None:
-        self.step, self.rule, self.run, self.element = step, rule, key.origin.run, key.element
-        self.column = key.origin.column
-        self.frame = self.run.frame(rule.scope, rule.by_case).subset(np.array([key.element]))
+    def __init__(self, steps: list[Step], rule: Rule, origin: Origin, elements: Index) -> None:
+        self.steps, self.rule, self.run, self.elements = steps, rule, origin.run, elements
+        self.column, self.size = origin.column, len(steps)
+        self.frame = self.run.frame(rule.scope, rule.by_case).subset(elements)
 
-    def tell(self) -> None:
-        step, taken = self.step, int(pick(self.column.taken, self.element))
+    def tell(self, taken: int) -> None:
         path = self.rule.path(~taken if taken < 0 else taken)
-        for parent, child in zip(path, path[1:], strict=False):  # noqa: RUF007
-            step.checks += self.reasons(parent, child)
+        reasons = [each for parent, child in pairwise(path) for each in self.reasons(parent, child)]
         entered = path[:-1] if taken < 0 else path
-        step.labels = [branch.label for branch in entered if branch.label]
-        leaf = entered[-1]
-        step.place, step.source, step.cells = leaf.place, leaf.source, leaf.cells
+        leaf, labels = entered[-1], [branch.label for branch in entered if branch.label]
+        limits = [(limit, self.limit(limit)) for branch in entered for limit in branch.limits]
+        for index, step in enumerate(self.steps):
+            step.place, step.source, step.cells, step.labels = leaf.place, leaf.source, leaf.cells, list(labels)
+            step.checks = [checks[index] for checks in reasons]
+            step.limits = [(limit, checks[index]) for limit, checks in limits]
         self.work(leaf)
-        reach = Reach(self.frame, np.array([self.element]), np.array([False]))
-        computed = self.column.before or self.column
-        result = pick(computed.values, self.element), pick(computed.statuses, self.element)
-        for limit in (limit for branch in entered for limit in branch.limits):
-            shown = (result[0], None) if result[1] == Status.OUT_OF_RANGE and np.isfinite(result[0]) else result
-            check = self.check(
-                limit.require, self.frame.with_variable("result", shown), verdict_of(limit, reach, self.column)
-            )
-            step.limits.append((limit, check))
 
-    def reasons(self, parent: Branch, taken: Branch) -> list[Check]:
+    def reasons(self, parent: Branch, taken: Branch) -> Iterator[list[Check]]:
         """Each condition passed over before the branch taken; in a table or one_of, the one that held."""
         alone = taken.when and (parent.exclusive or taken.cells)
         tested = [taken] if alone else [child for child in parent.children if child.number <= taken.number]
-        checks = []
         for child in tested:
             if condition := child.when:
                 guard = child.implicit and isinstance(condition, n.Unary)
-                checks.append(self.check(next(condition.children()) if guard else condition, self.frame))
-        return checks
+                yield self.checks(next(condition.children()) if guard else condition, self.frame)
 
-    def check(self, condition: n.Node, frame: Frame, vector: Vector | None = None) -> Check:
-        values, statuses = (dense(part, 1)[0] for part in vector or evaluate(condition, frame))
-        return Check(condition, self.fill(condition, frame), bool(values) if statuses == OK else None)
+    def limit(self, limit: Limit) -> list[Check]:
+        computed = self.column.before or self.column
+        values, statuses = (
+            dense(pick(each, self.elements), self.size) for each in (computed.values, computed.statuses)
+        )
+        shown = values, np.where((statuses == Status.OUT_OF_RANGE) & np.isfinite(values), OK, statuses)
+        verdict = verdict_of(limit, Reach(self.frame, self.elements, np.zeros(self.size, bool)), self.column)
+        return self.checks(limit.require, self.frame.with_variable("result", shown), verdict)
 
-    def fill(self, node: n.Node, frame: Frame) -> n.Node:
+    def checks(self, condition: n.Node, frame: Frame, vector: Vector | None = None) -> list[Check]:
+        values, statuses = (dense(part, self.size).tolist() for part in vector or evaluate(condition, frame))
+        return [
+            Check(condition, filled, None if status else bool(value))
+            for filled, value, status in zip(self.fill(condition, frame), values, statuses, strict=True)
+        ]
+
+    def fill(self, node: n.Node, frame: Frame) -> list[n.Node]:
         return substitute(node, frame, self.run.standard, self.rule.field)
 
     def work(self, leaf: Branch) -> None:
-        step, loop = self.step, self.rule.loop
+        steps, frame, loop = self.steps, self.frame, self.rule.loop
         if leaf.lookup:
-            code, status = (dense(part, 1)[0] for part in evaluate(leaf.lookup.text, self.frame))
-            step.match = None if status else leaf.lookup.lookup.find(word_of(code))
-        if leaf.recompute:
-            change = n.Compare(("==",), (n.Ref(leaf.recompute.changed), leaf.recompute.to))
-            step.formula = n.Call("recompute", (n.Ref(leaf.recompute.rule), change))
-            filled = replace(change, terms=(change.terms[0], self.fill(leaf.recompute.to, self.frame)))
-            step.workings = [n.Call("recompute", (n.Ref(leaf.recompute.rule), filled))]
+            codes, statuses = (dense(part, self.size) for part in evaluate(leaf.lookup.text, frame))
+            for step, code, status in zip(steps, codes, statuses, strict=True):
+                step.match = None if status else leaf.lookup.lookup.find(word_of(code))
+        if again := leaf.recompute:
+            formula = recomputation(again, again.to)
+            for step, value in zip(steps, self.fill(again.to, frame), strict=True):
+                step.formula, step.workings = formula, [recomputation(again, value)]
         if not leaf.formula:
             return
-        formula = step.formula = loop.next if loop else leaf.formula
-        step.workings = [self.fill(formula, self.frame)]
+        formula = loop.next if loop else leaf.formula
+        for step, filled in zip(steps, self.fill(formula, frame), strict=True):
+            step.formula, step.workings = formula, [filled]
         if isinstance(formula, n.Call) and formula.function in ("round", "truncate", "ceil"):
-            unrounded = literal(evaluate(formula.arguments[0], self.frame), self.rule.field)
-            step.workings.append(n.Call(formula.function, (unrounded, self.fill(formula.arguments[1], self.frame))))
-        group = self.frame.index_in(Column("borehole", self.rule.by_case, None))[0] if loop else -1
+            unrounded = literals(evaluate(formula.arguments[0], frame), self.rule.field, self.size)
+            for step, value, unit in zip(steps, unrounded, self.fill(formula.arguments[1], frame), strict=True):
+                step.workings.append(n.Call(formula.function, (value, unit)))
+        if loop:
+            groups = frame.index_in(Column("borehole", self.rule.by_case, None)).tolist()
+            rounds = {group: list(self.rounds(group)) for group in set(groups)}
+            for step, group in zip(steps, groups, strict=True):
+                step.rounds = rounds[group]
+
+    def rounds(self, group: int) -> Iterator[RoundSeen]:
+        rules = self.run.standard.rules
         for each in self.column.rounds:
             for index in np.flatnonzero(each.groups == group):
-                rules = self.run.standard.rules
                 watched = {
                     name: float(seen[index]) / rules[name].field.unit.factor for name, seen in each.watched.items()
                 }
-                step.rounds.append(RoundSeen(float(each.change[index]), watched))
+                yield RoundSeen(float(each.change[index]), watched)
+
+
+def recomputation(again: Recompute, value: n.Node) -> n.Node:
+    """A `recompute` body as a formula that can be printed."""
+    return n.Call("recompute", (n.Ref(again.rule), n.Compare(("==",), (n.Ref(again.changed), value))))

@@ -1,6 +1,9 @@
-"""A formula with one element's numbers put in, as a tree that any printer can show."""
+"""A formula with each element's numbers put in, as trees that any printer can show.
 
-from functools import reduce
+Elements with the same numbers share one tree, so that a whole column costs little more than its distinct values.
+"""
+
+from functools import cache, reduce
 
 import numpy as np
 
@@ -13,70 +16,94 @@ from konkyo.evaluate.frame import Frame
 from konkyo.language import nodes as n
 from konkyo.language.model import Standard, Status
 
+ABSENT = {status: n.Word(f"<{status.word}>") for status in Status}  # what stands in for a value that there is not
+
 _LONGEST_CHAIN = 60  # more terms than this are listed as sum(…)
 
 
-def literal(vector: Vector, field: Field) -> n.Node:
-    """A single value as it is printed, to six significant digits, or its status."""
-    if status := Status(dense(vector[1], 1)[0]):
-        return _absent(status)
-    value = field.value(dense(vector[0], 1)[0])
-    if isinstance(value, float):
-        text = format_number(value)
-        return n.Number(float(text) * field.unit.factor, text, field.unit)
-    return n.Word(value) if isinstance(value, str) else n.Boolean(value)
+def literals(vector: Vector, field: Field, size: int) -> list[n.Node]:
+    """Each value as it is printed, to six significant digits, or its status."""
+
+    @cache
+    def literal(stored: float) -> n.Node:
+        value = field.value(stored)
+        if isinstance(value, float):
+            text = format_number(value)
+            return n.Number(float(text) * field.unit.factor, text, field.unit)
+        return n.Word(value, field.values) if isinstance(value, str) else n.Boolean(value)
+
+    pairs = zip(dense(vector[0], size).tolist(), dense(vector[1], size).tolist(), strict=True)
+    return [ABSENT[status] if status else literal(stored) for stored, status in pairs]
 
 
-def _absent(status: Status) -> n.Node:
-    return n.Word(f"<{status.word}>")
-
-
-def substitute(tree: n.Node, element: Frame, standard: Standard, result: Field) -> n.Node:
-    """`element` is a frame of size one; `result` describes the rule's own value."""
+def substitute(tree: n.Node, elements: Frame, standard: Standard, result: Field) -> list[n.Node]:
+    """A tree for each element of the frame. `result` describes the rule's own value."""
     number = Field("", result.label)
 
-    def fill(node: n.Node, frame: Frame) -> n.Node:
+    def fill(node: n.Node, frame: Frame) -> list[n.Node]:
+        if not frame.size:
+            return []
         match node:
             case n.Ref() | n.Input():
-                return literal(evaluate(node, frame), standard.field_of(node))
+                return literals(evaluate(node, frame), standard.field_of(node), frame.size)
             case n.CaseName():
-                return literal(evaluate(node, frame), Field("", result.label, "text"))
+                return literals(evaluate(node, frame), Field("", result.label, "text"), frame.size)
             case n.Variable(name="result"):
-                return literal(evaluate(node, frame), result)
+                return literals(evaluate(node, frame), result, frame.size)
             case n.Named():
                 return fill(node.value, frame)
             case n.Call(function="own" | "previous" | "next"):
                 shifted, absent = shifted_frame(node.function, frame)
-                return fill(node.arguments[0], shifted) if absent is None else _absent(Status.NOT_APPLICABLE)
+                found = zip(fill(node.arguments[0], shifted), dense(absent, frame.size).tolist(), strict=True)
+                return [ABSENT[Status.NOT_APPLICABLE] if beyond else each for each, beyond in found]
             case n.Call(function="first_mode"):
-                return literal(evaluate(node, frame), number)
+                return literals(evaluate(node, frame), number, frame.size)
             case n.Aggregate():
                 return expand(node, frame)
-        return node.map(lambda child: fill(child, frame))
 
-    def expand(node: n.Aggregate, frame: Frame) -> n.Node:
+        @cache
+        def rebuild(*children: n.Node) -> n.Node:
+            remaining = iter(children)
+            return node.map(lambda _: next(remaining))
+
+        filled = [fill(child, frame) for child in node.children()]
+        return list(map(rebuild, *filled)) if filled else [node] * frame.size
+
+    def expand(node: n.Aggregate, frame: Frame) -> list[n.Node]:
         vector, pairs, _, used = reduce_aggregate(node, frame, evaluate)
-        status = Status(dense(vector[1], 1)[0])
         if node.function in ("count", "any", "all"):
-            return literal(vector, number if node.function == "count" else Field("", result.label, "boolean"))
-        rows = [pairs.frame.subset(np.array([index])) for index in np.flatnonzero(used)]
-        terms = [fill(node.body, row) for row in rows]
-        if not terms or (status and node.function in ("first", "last", "interpolate")):
-            return _absent(status) if status else n.Number(0.0, "0")
-        if node.key and node.position:
-            keys = [dense(evaluate(node.key, row)[0], 1)[0] for row in rows]
-            values = [dense(evaluate(node.body, row)[0], 1)[0] for row in rows]
-            low = max((i for i in range(len(rows)) if keys[i] == min(keys)), key=values.__getitem__)
-            high = min((i for i in range(len(rows)) if keys[i] == max(keys)), key=values.__getitem__)
-            if keys[low] == keys[high]:
+            field = number if node.function == "count" else Field("", result.label, "boolean")
+            return literals(vector, field, frame.size)
+        rows = pairs.frame.subset(np.flatnonzero(used))
+        terms, ends = fill(node.body, rows), np.searchsorted(pairs.owners[used], np.arange(frame.size + 1)).tolist()
+        if node.key and node.position and terms:
+            keys, values = (dense(evaluate(each, rows)[0], rows.size).tolist() for each in (node.key, node.body))
+            positions, shown_keys = fill(node.position, frame), fill(node.key, rows)
+
+        def between(element: int, own: range) -> n.Node:
+            lowest, highest = min(keys[i] for i in own), max(keys[i] for i in own)
+            low = max((i for i in own if keys[i] == lowest), key=values.__getitem__)
+            high = min((i for i in own if keys[i] == highest), key=values.__getitem__)
+            if lowest == highest:
                 return terms[high]
-            x, x0, x1 = fill(node.position, frame), fill(node.key, rows[low]), fill(node.key, rows[high])
+            x, x0, x1 = positions[element], shown_keys[low], shown_keys[high]
             share = n.Binary("/", n.Binary("-", x, x0), n.Binary("-", x1, x0))
             return n.Binary("+", terms[low], n.Binary("*", n.Binary("-", terms[high], terms[low]), share))
-        if len(terms) == 1 and node.function != "sd":
-            return terms[0]
-        if node.function == "sum" and len(terms) <= _LONGEST_CHAIN:
-            return reduce(lambda left, right: n.Binary("+", left, right), terms)
-        return n.Call(node.function, tuple(terms))
 
-    return fill(tree, element)
+        @cache
+        def combine(*own: n.Node) -> n.Node:
+            if len(own) == 1 and node.function != "sd":
+                return own[0]
+            if node.function == "sum" and len(own) <= _LONGEST_CHAIN:
+                return reduce(lambda left, right: n.Binary("+", left, right), own)
+            return n.Call(node.function, own)
+
+        def one(element: int, status: Status) -> n.Node:
+            start, end = ends[element : element + 2]
+            if start == end or (status and node.function in ("first", "last", "interpolate")):
+                return ABSENT[status] if status else n.Number(0.0, "0")
+            return between(element, range(start, end)) if node.position else combine(*terms[start:end])
+
+        return [one(*each) for each in enumerate(dense(vector[1], frame.size).tolist())]
+
+    return fill(tree, elements)
