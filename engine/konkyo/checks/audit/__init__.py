@@ -1,0 +1,1 @@
+"""Checking the values that someone else printed."""

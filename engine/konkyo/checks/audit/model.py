@@ -1,0 +1,73 @@
+"""What an audit finds."""
+
+from dataclasses import dataclass, field
+from enum import StrEnum
+
+from konkyo.base.errors import Place
+from konkyo.base.text import Text
+from konkyo.evaluate.coordinates import Coordinate
+from konkyo.trace.rows import Results, Row
+
+
+@dataclass(frozen=True, eq=False)
+class Printed:
+    """One value of someone's sheet, as it was written."""
+
+    place: Place
+    quantity: str
+    text: str
+    at: dict[str, str]
+    standard: str = ""
+    unit: str = ""
+    decimals: str = ""  # stated, where the text may have lost its trailing zeros
+    tolerance: str = ""
+
+
+class Verdict(StrEnum):
+    AGREES = "agrees"
+    FIRST_ERROR = "first_error"
+    FOLLOWS = "follows"  # differs only because a printed value before it does
+    UNCHECKED = "unchecked"  # the project gives no value to hold it against
+    UNMATCHED = "unmatched"  # the row names no single value of the calculation
+
+
+@dataclass(frozen=True)
+class Cause:
+    """A slip that would give a printed value. It is a candidate, never a proof."""
+
+    kind: str  # branch, option, edition, rounding, unit, logarithm, neighbour, omission or setting
+    quantity: str  # the rule, option, input or standard in which it lies
+    at: dict[str, Coordinate] | None  # None: wherever it applies
+    text: Text
+    explains: tuple[Printed, ...]  # the differing values that it reproduces
+    breaks: tuple[Printed, ...]  # the agreeing values that it would change
+    weak: bool  # it rests on so few digits that the match may be chance
+
+
+@dataclass(eq=False)
+class Finding:
+    printed: Printed
+    verdict: Verdict
+    row: Row | None = None  # our value; None if unmatched
+    ours: Text | None = None  # our value in the unit and digits of the printed one, or its status
+    reason: Text | None = None  # why it is unmatched, or why we have no value
+    follows: list["Finding"] = field(default_factory=list)
+    causes: list[Cause] = field(default_factory=list)  # best first; empty for a first error if none fits
+    cut_short: bool = False  # the search for causes reached its limit
+
+    @property
+    def agrees(self) -> bool | None:
+        return None if self.verdict in (Verdict.UNCHECKED, Verdict.UNMATCHED) else self.verdict is Verdict.AGREES
+
+
+@dataclass(frozen=True)
+class Audit:
+    results: Results
+    findings: list[Finding]  # in the order of the sheet
+
+    def having(self, *verdicts: Verdict) -> list[Finding]:
+        return [finding for finding in self.findings if finding.verdict in verdicts]
+
+    @property
+    def differs(self) -> bool:
+        return bool(self.having(Verdict.FIRST_ERROR, Verdict.FOLLOWS, Verdict.UNMATCHED))
