@@ -13,6 +13,7 @@ from konkyo.base.units import parse_unit
 from konkyo.language import nodes as n
 from konkyo.language.binder import Binder, Type
 from konkyo.language.branches import BodyCompiler, read_source
+from konkyo.language.figures import compile_layout
 from konkyo.language.library import SHIPPED, Library
 from konkyo.language.merge import merge
 from konkyo.language.model import OURS, Branch, DerivedScope, Loop, Rule, Source, Standard
@@ -103,6 +104,7 @@ class _Compiler:
         )
         link_rules(standard)
         _refuse_twins(standard)
+        standard.layout = compile_layout(standard, self.merged)
         return standard
 
     def add_scope(self, name: str, spec: Map) -> None:

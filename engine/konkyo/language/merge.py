@@ -17,7 +17,7 @@ OUTCOME_KEYS = ("missing", "not_applicable", "out_of_range")
 # What a rule keeps from the one it replaces. The rest belongs to the old body and goes with it.
 _DESCRIPTION = ("per", "quantity", "label", "symbol", "unit", "values", "type", "decimals", "topic", "summary")
 _NAMED = ("rules", "options", "needs", "parameters")
-_SECTIONS = ("documents", "tables", "templates", "lookups", "scopes", "topics", *_NAMED)
+_SECTIONS = ("documents", "tables", "templates", "lookups", "scopes", "topics", "figures", "patterns", *_NAMED)
 
 
 @dataclass
@@ -76,7 +76,7 @@ def _add_file(merged: Merged, file: str, tree: Map) -> None:
             rivals = [s for s in (_NAMED if section in _NAMED else (section,)) if name in merged.sections[s]]
             for rival in rivals:
                 earlier = merged.origins[rival, name]
-                shareable = section in ("topics", "documents") and merged.sections[rival][name] == spec
+                shareable = section in ("topics", "documents", "patterns") and merged.sections[rival][name] == spec
                 if earlier.file not in merged.ancestors[file] and not shareable:
                     raise InputError(
                         place, f"{quote(name)} is already defined at {earlier}", "rename one, or extend that file"

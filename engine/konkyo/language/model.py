@@ -10,6 +10,7 @@ from konkyo.base.errors import Place
 from konkyo.base.fields import Field
 from konkyo.base.text import Text
 from konkyo.base.tree import Map, Seq
+from konkyo.language.layout import Layout
 from konkyo.language.nodes import Input, Node, Ref
 from konkyo.lookups.match import Lookup
 from konkyo.project.inputs import Scope
@@ -192,6 +193,7 @@ class Standard:
     files: dict[str, str]  # the text of every file it was built from, by name; its own comes first
     ancestors: dict[str, frozenset[str]]  # for each of those standard files, the files it builds on
     replaced: dict[str, str]  # the rules that a later file defined anew, and that file
+    layout: Layout = field(default_factory=Layout)
 
     def with_role(self, role: str) -> list[Rule]:
         return [rule for rule in self.rules.values() if rule.role == role]

@@ -35,7 +35,9 @@ def link_rules(standard: Standard) -> None:
     for _ in range(1 + sum(rule.loop is not None for rule in order)):  # a loop carries the cases back to its start
         for rule in order:
             turn = [rule.loop.next] if rule.loop else []
-            rule.by_case = rule.by_case or _vary(standard, turn) or any(rules[name].by_case for name in rule.uses)
+            rule.by_case = (
+                rule.by_case or vary_by_case(standard, turn) or any(rules[name].by_case for name in rule.uses)
+            )
     for rule in order:
         _check(standard, rule)
 
@@ -73,7 +75,7 @@ def loop_members(standard: Standard, state: Rule) -> list[Rule]:
     return list(members.values())
 
 
-def _vary(standard: Standard, expressions: list[n.Node]) -> bool:
+def vary_by_case(standard: Standard, expressions: list[n.Node]) -> bool:
     named = any(isinstance(node, n.CaseName) for expression in expressions for node in expression.walk())
     return named or any(standard.rules[name].by_case for name in names_in(standard, expressions))
 
@@ -85,7 +87,7 @@ def _check(standard: Standard, rule: Rule) -> None:
     if rule.by_case and any(scope.count == rule.name for scope in standard.derived.values()):
         raise InputError(place, f"{rule.name} counts rows, so it cannot depend on the load case", "change its formula")
     for limit in (limit for branch in rule.branches for limit in branch.limits):
-        if not rule.by_case and _vary(standard, [limit.require]):
+        if not rule.by_case and vary_by_case(standard, [limit.require]):
             raise InputError(limit.place, f"this limit varies by case, but {rule.name} does not", "move it")
     for member in [rule, *loop_members(standard, rule)] if rule.loop else ():
         nested = member is not rule and (member.loop or any(branch.recompute for branch in member.branches))

@@ -1,0 +1,137 @@
+"""Compile a standard's layout hints. They never add a rule: what names one the standard lacks is left out."""
+
+from collections.abc import Callable, Iterator
+from contextlib import suppress
+from typing import TypeVar
+
+from konkyo.base.errors import InputError, Place, quote, suggest
+from konkyo.base.fields import Field
+from konkyo.base.text import Text
+from konkyo.base.tree import Map, located
+from konkyo.language import nodes as n
+from konkyo.language.binder import BOOLEAN, Binder, Type, lineage
+from konkyo.language.layout import Axis, Figure, Layout, Level, Panel, Series
+from konkyo.language.merge import Merged
+from konkyo.language.model import Standard
+from konkyo.language.order import vary_by_case
+from konkyo.language.parser import parse_formula
+
+_BOUND = Field("range", Text.of("range"))
+_Part = TypeVar("_Part")
+
+
+class _LeftOutError(Exception):
+    """The name is defined in one of the files, but this standard does not take it."""
+
+
+def compile_layout(standard: Standard, merged: Merged) -> Layout:
+    compiler = _FigureCompiler(standard, merged)
+    unprinted = [each for tree in merged.trees.values() for each in located(tree, "unprinted")]
+    for name, place in unprinted:
+        if name not in compiler.defined:
+            raise InputError(place, f"unknown rule {quote(name)}", suggest(name, compiler.defined))
+    figures = _taken(compiler.figure, list(merged.sections["figures"].values()))
+    return Layout(figures, dict(merged.sections["patterns"]), frozenset(name for name, _ in unprinted))
+
+
+def _taken(compile_one: Callable[[Map], _Part], specs: list[Map]) -> tuple[_Part, ...]:
+    parts = []
+    for spec in specs:
+        with suppress(_LeftOutError):
+            parts.append(compile_one(spec))
+    return tuple(parts)
+
+
+class _FigureCompiler:
+    def __init__(self, standard: Standard, merged: Merged) -> None:
+        self.standard = standard
+        self.defined = [name for kind, name in merged.origins if kind in ("rules", "options", "parameters", "needs")]
+
+    def find(self, name: str) -> tuple[str, str, Field] | None:
+        rule = self.standard.rules.get(name)
+        if rule is None and name in self.defined:
+            raise _LeftOutError
+        return (name, rule.scope, rule.field) if rule and rule.spec.get("list") != "true" else None
+
+    def binder(self, scope: str, place: Place) -> Binder:
+        return Binder(self.standard.scopes, self.find, self.defined, (), (scope,), place)
+
+    def formula(self, spec: Map, key: str, scope: str, wanted: Type) -> n.Node:
+        return self.binder(scope, spec.at(key)).expect(parse_formula(spec[key], spec.at(key)), wanted, f"`{key}`")
+
+    def figure(self, spec: Map) -> Figure:
+        scope, log, standard = spec.get("per", "borehole"), spec.get("log", ""), self.standard
+        if log and not (scope == "borehole" and (found := self.find(log)) and found[1] == "layer" and found[2].values):
+            cause = "`log` names a rule per layer that has `values`, in a figure per borehole"
+            raise InputError(spec.at("log"), cause, "write `log: soil_class`")
+        panels = _taken(lambda panel: self.panel(panel, scope), spec["panels"])
+        if not panels:
+            raise _LeftOutError
+        if log and any(Type.of(each.y.quantity) != Type.of(standard.scopes["layer"].fields["top"]) for each in panels):
+            raise InputError(spec.at("log"), "beside a log, each y is a depth", "correct `y`, or remove `log`")
+        if "levels" in spec and (not log or any("x" in level for level in spec["levels"])):
+            raise InputError(spec.at("levels"), "only a log has levels, each with a y", "move them into a panel")
+        series = panels[-1].series[0]
+        rules = [standard.rules[each.name] for each in _names(series.x, series.y) if isinstance(each, n.Ref)]
+        topic = spec.get("topic", rules[0].topic if rules else "")
+        if topic and topic not in standard.topics:
+            raise InputError(spec.at("topic"), f"unknown topic {quote(topic)}", suggest(topic, standard.topics))
+        levels = _taken(lambda level: self.level(level, scope, *panels[0][:2]), spec.get("levels", []))
+        return Figure(Text.of(spec["label"]), topic, scope, log, levels, panels)
+
+    def panel(self, spec: Map, owner: str) -> Panel:
+        x, y = (self.axis(spec, key, owner) for key in "xy")
+        series = _taken(lambda each: self.series(each, owner, x, y), spec["series"])
+        levels = _taken(lambda each: self.level(each, owner, x, y), spec.get("levels", []))
+        if not series:
+            raise _LeftOutError
+        return Panel(x, y, series, levels, spec.get("each_case") == "true")
+
+    def axis(self, panel: Map, key: str, owner: str) -> Axis:
+        """An axis measures the first quantity that the panel's first series names for it."""
+        first, spec = panel["series"][0], panel.get(key, Map(panel.place))
+        bound, _ = self.binder(self.scope(first, owner), first.at(key)).number(parse_formula(first[key], first.at(key)))
+        named = next(_names(bound), None)
+        if named is None:
+            raise InputError(first.at(key), f"`{key}` of the first series names no rule or input", "name one")
+        ends = [_BOUND.read(end, place) for end, place in located(spec, "range")]
+        logarithmic = spec.get("log") == "true"
+        if ends and (ends[0] >= ends[1] or (logarithmic and ends[0] <= 0)):
+            raise InputError(spec.at("range"), "a range must rise, and on a log axis start above 0", "correct it")
+        limits = (ends[0], ends[1]) if ends else None
+        return Axis(self.standard.field_of(named), Text.of(spec.get("label")), limits, logarithmic)
+
+    def scope(self, series: Map, owner: str) -> str:
+        scope, scopes = str(series["per"]), self.standard.scopes
+        if scope not in scopes or owner not in lineage(scopes, scope):
+            inside = [name for name in scopes if owner in lineage(scopes, name)]
+            raise InputError(series.at("per"), f"{quote(scope)} is no scope within a {owner}", suggest(scope, inside))
+        if scope in self.standard.derived and not any(rule.scope == scope for rule in self.standard.rules.values()):
+            raise _LeftOutError
+        return scope
+
+    def series(self, spec: Map, owner: str, x: Axis, y: Axis) -> Series:
+        scope, sweep = self.scope(spec, owner), spec.get("sweep", "")
+        types = {"x": Type.of(x.quantity), "y": Type.of(y.quantity), "to": Type.of(y.quantity), "if": BOOLEAN}
+        nodes = {key: self.formula(spec, key, scope, wanted) for key, wanted in types.items() if key in spec}
+        style = "steps" if "to" in spec else "line" if sweep else spec.get("style", "points")
+        found = self.find(sweep) if sweep else None
+        swept = (
+            found and found[1] == scope and sweep == spec["x"] and "borehole" in lineage(self.standard.scopes, scope)
+        )
+        if sweep and not (swept and x.range):
+            cause = "`sweep` repeats `x`, a rule of the series' scope within a borehole, and x needs a `range`"
+            raise InputError(spec.at("sweep"), cause, "correct it")
+        by_case, label = vary_by_case(self.standard, list(nodes.values())), Text.of(spec.get("label"))
+        return Series(scope, style, nodes["x"], nodes["y"], nodes.get("to"), nodes.get("if"), sweep, label, by_case)
+
+    def level(self, spec: Map, scope: str, x: Axis, y: Axis) -> Level:
+        if ("x" in spec) == ("y" in spec):
+            raise InputError(spec.place, "a level has either `x` or `y`", "give one of them")
+        key, axis = ("x", x) if "x" in spec else ("y", y)
+        value = self.formula(spec, key, scope, Type.of(axis.quantity))
+        return Level(key, value, Text.of(spec.get("label")), vary_by_case(self.standard, [value]))
+
+
+def _names(*trees: n.Node) -> Iterator[n.Ref | n.Input]:
+    return (node for tree in trees for node in tree.walk() if isinstance(node, n.Ref | n.Input))

@@ -1,0 +1,66 @@
+"""What a standard says about its report: figures, soil patterns, and the rules to leave out of the chapters."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from konkyo.base.fields import Field
+from konkyo.base.text import Text
+from konkyo.language.nodes import Node
+
+
+class Axis(NamedTuple):
+    quantity: Field  # gives the unit, and the title unless there is a label
+    label: Text
+    range: tuple[float, float] | None
+    logarithmic: bool
+
+
+@dataclass(frozen=True, eq=False)
+class Series:
+    scope: str
+    style: str  # points, line, joined or steps
+    x: Node
+    y: Node
+    to: Node | None  # where each step ends
+    where: Node | None
+    sweep: str  # a rule to take through the range of x, for a curve that no row lies on
+    label: Text
+    by_case: bool
+
+    def expressions(self) -> Iterator[Node]:
+        return (node for node in (self.x, self.y, self.to, self.where) if node)
+
+
+class Level(NamedTuple):
+    """A straight line at one value of x or y."""
+
+    axis: str
+    value: Node
+    label: Text
+    by_case: bool
+
+
+class Panel(NamedTuple):
+    x: Axis
+    y: Axis
+    series: tuple[Series, ...]
+    levels: tuple[Level, ...]
+    each_case: bool
+
+
+@dataclass(frozen=True, eq=False)
+class Figure:
+    label: Text
+    topic: str
+    scope: str  # there is one figure for each site or borehole
+    log: str  # in a figure against depth, the layer rule whose words choose the soil patterns
+    levels: tuple[Level, ...]  # across all the panels of such a figure
+    panels: tuple[Panel, ...]
+
+
+@dataclass(frozen=True)
+class Layout:
+    figures: tuple[Figure, ...] = ()
+    patterns: dict[str, str] = field(default_factory=dict)
+    unprinted: frozenset[str] = frozenset()
