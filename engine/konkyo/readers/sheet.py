@@ -26,6 +26,7 @@ class Sheet:
     merged: dict[Cell, Cell] = field(default_factory=dict)  # a covered cell -> the cell that holds its value
     faults: dict[Cell, tuple[Text, Text]] = field(default_factory=dict)  # why a cell is not what was typed; the fix
     dates: set[Cell] = field(default_factory=set)
+    formats: dict[Cell, str] = field(default_factory=dict)  # of the numbers in a worksheet, without literal text
     hidden: set[int] = field(default_factory=set)  # rows
 
     def text(self, row: int, column: int) -> str:

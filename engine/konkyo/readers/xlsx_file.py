@@ -101,7 +101,7 @@ def _text(sheet: Sheet, row: int, column: int, cell: Any, formula: object) -> st
     elif isinstance(value, bool):
         return str(value).lower()
     elif isinstance(value, int | float):
-        shape = re.sub(r'"[^"]*"|\\.', "", cell.number_format or "")
+        shape = sheet.formats[row, column] = re.sub(r'"[^"]*"|\\.', "", cell.number_format or "")
         if re.search(r"[?#]/[?#\d]", shape):
             sheet.faults[row, column] = _FRACTION
         elif re.fullmatch(r"[=+]+\d+/\d+", str(formula)):
