@@ -156,6 +156,10 @@ class _Compiler:
         rule = Rule(name, role, quantity, scope, _field(name, spec), Branch(spec.place, source), spec, topic=topic)
         rule.by_case = role == "parameter" or is_true(spec, "by_case")
         rule.summary = is_true(spec, "summary") and name in self.merged.reported
+        if "threshold" in spec:
+            if rule.field.kind != "number":
+                raise InputError(spec.at("threshold"), f"{name} is not a number", "remove `threshold`")
+            rule.threshold = rule.field.read(spec["threshold"], spec.at("threshold"))
         for written, place in located(spec, "default"):
             rule.field.read(written, place)
         self.rules[name] = rule

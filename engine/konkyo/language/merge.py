@@ -15,7 +15,9 @@ MAX_FILES = 100
 BODY_KEYS = ("formula", "value", "first_of", "one_of", "table", "lookup", "recompute", "iterate", "template")
 OUTCOME_KEYS = ("missing", "not_applicable", "out_of_range")
 # What a rule keeps from the one it replaces. The rest belongs to the old body and goes with it.
-_DESCRIPTION = ("per", "quantity", "label", "symbol", "unit", "values", "type", "decimals", "topic", "summary")
+_DESCRIPTION = (
+    "per", "quantity", "label", "symbol", "unit", "values", "type", "decimals", "topic", "summary", "threshold",
+)  # fmt: skip
 _NAMED = ("rules", "options", "needs", "parameters")
 _SECTIONS = ("documents", "tables", "templates", "lookups", "scopes", "topics", "figures", "patterns", *_NAMED)
 

@@ -158,6 +158,7 @@ class Rule:
     loop: Loop | None = None
     topic: str = ""
     summary: bool = False
+    threshold: float | None = None  # a verdict changes where the value passes from this or less to more
 
     @cached_property
     def branches(self) -> list[Branch]:
