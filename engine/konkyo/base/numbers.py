@@ -22,7 +22,7 @@ def round_to(value: Any, step: Any, mode: RoundingMode = "half_up") -> Any:
         whole = np.floor(steps + 0.5 + slack)
         if mode == "half_even":
             whole = whole - ((np.abs(whole - steps - 0.5) <= slack) & (whole % 2 == 1))
-    per_unit = np.rint(1 / step)  # 60 / 100 is the float nearest 0.6; 60 * 0.01 need not be
+    per_unit = np.rint(np.divide(1, step))  # 60 / 100 is the float nearest 0.6; 60 * 0.01 need not be
     exact = np.abs(per_unit * step - 1) < NOISE
     return np.copysign(np.where(exact, whole / np.maximum(per_unit, 1), whole * step), value) + 0.0
 

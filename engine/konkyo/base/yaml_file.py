@@ -26,6 +26,8 @@ def parse_yaml(text: str, name: str) -> Map:
         problem = str(error.problem)
         if error.context and error.context_mark:
             problem += f" ({error.context} from line {error.context_mark.line + 1})"
+            if mark and mark.line >= text.rstrip().count("\n") + 1:  # something was left open: point to its start
+                mark = error.context_mark
         raise InputError(
             Place(name, mark.line + 1 if mark else None),
             Text(f"YAML として読めません: {problem}", f"not valid YAML: {problem}"),
