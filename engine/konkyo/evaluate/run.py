@@ -10,7 +10,7 @@ from konkyo.base.errors import InputError
 from konkyo.base.text import Text
 from konkyo.evaluate.column import GLOBAL, MISSING, NOT_APPLICABLE, OK, Column, Vector, dense, flagged, worst
 from konkyo.evaluate.decide import Decision, blank, decide
-from konkyo.evaluate.expression import strict_arithmetic, value_of
+from konkyo.evaluate.expression import evaluate, strict_arithmetic, value_of
 from konkyo.evaluate.frame import Frame
 from konkyo.evaluate.loop import iterate
 from konkyo.evaluate.selection import Selection, Setting
@@ -42,6 +42,7 @@ class Run:
         self.data = Dataset(dict(peers.data.tables)) if self.standard.derived else peers.data
         self.columns: dict[str, Column] = {}
         self.adjustments: dict[str, list[Adjustment]] = {}
+        self.is_rerun = False
         self._inputs: dict[tuple[str, str], Column] = {}
         self._frames: dict[tuple[str, bool], Frame] = {}
         self._reruns: dict[tuple[str, bytes], Run] = {}
@@ -160,8 +161,9 @@ class Run:
         """For each case here, the provider's case of the same name, or -1."""
         return np.array([provider.cases.index(name) if name in provider.cases else -1 for name in self.cases])
 
-    def _recompute(self, recompute: Recompute, frame: Frame) -> Vector:
-        values, statuses = value_of(recompute.to, frame)
+    def rerun(self, recompute: Recompute, frame: Frame) -> Frame:
+        """The frame's boreholes in a run of their own, one for each value that the changed rule is set to."""
+        values, statuses = evaluate(recompute.to, frame)
         settings = frame.rows_in("borehole") + 1j * np.where(dense(statuses, frame.size), 0.0, values)
         distinct, positions = np.unique(settings, return_inverse=True)
         key = recompute.changed, distinct.tobytes()
@@ -169,9 +171,13 @@ class Run:
             rerun = self._reruns[key] = self.peers.again(self, distinct.real.astype(np.intp))
             kind = self.standard.rules[recompute.changed].field.kind
             rerun.columns[recompute.changed] = _given("borehole", False, distinct.imag.copy(), kind)
-        rerun = self._reruns[key]
-        result, faults = Frame(rerun, "borehole", frame.size, positions, frame.case).fetch(rerun.column(recompute.rule))
-        return result, worst(statuses, faults)
+            rerun.columns[recompute.changed].pinned = rerun.is_rerun = True
+        return Frame(self._reruns[key], "borehole", frame.size, positions, frame.case)
+
+    def _recompute(self, recompute: Recompute, frame: Frame) -> Vector:
+        again = self.rerun(recompute, frame)
+        values, statuses = again.fetch(again.source.column(recompute.rule))
+        return values, worst(statuses, value_of(recompute.to, frame)[1])
 
     def _derive(self, scope: str) -> Table:
         derived = self.standard.derived[scope]

@@ -35,7 +35,7 @@ class Link(NamedTuple):
     targets: Index  # elements of the column being traced
     sources: Index  # the element of `origin` that each used; -1 if there was no such row
     blamed: Array  # where a fault in the source is why the target has no value
-    alike: bool = False  # the source stands for the same calculation on changed inputs
+    alike: bool = False  # the source is in a rerun, whose warnings are not the target's
 
 
 class Reach(NamedTuple):
@@ -72,14 +72,14 @@ def within(branch: Branch, taken: Array) -> Array:
 
 
 def links_of(run: Run, rule: Rule, elements: Index | None = None) -> list[Link]:
-    """What the formula used comes first, then what the conditions did."""
+    """What the formula used comes first, then what the conditions did. Chosen elements stop at a rerun."""
     if run.column(rule.name).pinned:
         return []
     if rule.role == "need":
         return _borrowed(run, rule, elements)
     if rule.role != "rule":
         return []
-    walker, column = _Walker(run), run.column(rule.name)
+    walker, column = _Walker(run, into_reruns=elements is None), run.column(rule.name)
     reach = reach_of(run, rule, elements)
     if reach.frame.size:
         walker.branch(rule.root, reach, column)
@@ -108,8 +108,8 @@ def _borrowed(run: Run, need: Rule, elements: Index | None) -> list[Link]:
 
 
 class _Walker:
-    def __init__(self, run: Run) -> None:
-        self.run = run
+    def __init__(self, run: Run, into_reruns: bool) -> None:
+        self.run, self.into_reruns = run, into_reruns
         self.links: list[Link] = []
 
     def branch(self, branch: Branch, reach: Reach, column: Column) -> None:
@@ -118,8 +118,10 @@ class _Walker:
         for node in (branch.formula, branch.lookup and branch.lookup.text, branch.recompute and branch.recompute.to):
             if node:
                 self.walk(node, reach)
-        if branch.recompute:
-            self.link(Origin(self.run, branch.recompute.rule), reach, alike=True)
+        if branch.recompute and self.into_reruns:
+            again = self.run.rerun(branch.recompute, reach.frame)
+            assert isinstance(again.source, Run)
+            self.link(Origin(again.source, branch.recompute.rule), reach._replace(frame=again), alike=True)
         for child in branch.children:
             if child.number <= position.max() and (inside := within(child, taken)).any():
                 self.branch(child, reach.where(inside), column)

@@ -160,7 +160,8 @@ def verdict_of(limit: Limit, reach: Reach, column: Column) -> Vector:
 
 def _limit(rule: Rule, limit: Limit, reach: Reach, column: Column) -> Iterator[Raised]:
     statuses = dense(pick(column.statuses, reach.targets), reach.frame.size)
-    if (statuses == NOT_APPLICABLE).all():
+    in_rerun = isinstance(reach.frame.source, Run) and reach.frame.source.is_rerun
+    if (statuses == NOT_APPLICABLE).all() or (in_rerun and limit.otherwise == "warn"):
         return
     verdict, shown, label = verdict_of(limit, reach, column), print_formula(limit.require), rule.field.label
     broken, clause = fails(verdict), limit.source.clause
