@@ -44,7 +44,7 @@ def summary(results: Results, lang: Lang) -> str:
 
 def _topic(results: Results, run: Run, rules: list[Rule], lang: Lang) -> list[str]:
     title = run.standard.topics.get(rules[0].topic, Text("結果", "Results")).get(lang)
-    columns = {rule: _shown_rows(results, run, rule) for rule in rules}
+    columns = {rule: named_rows(results, run, rule) for rule in rules}
     columns = {rule: rows for rule, rows in columns.items() if any(row.status != Status.NOT_APPLICABLE for row in rows)}
     if not columns:
         return []
@@ -62,7 +62,7 @@ def _topic(results: Results, run: Run, rules: list[Rule], lang: Lang) -> list[st
     return [f"{title}\n" + "\n\n".join([*tables, legend])]
 
 
-def _shown_rows(results: Results, run: Run, rule: Rule) -> list[Row]:
+def named_rows(results: Results, run: Run, rule: Rule) -> list[Row]:
     """A rule's rows; of a grid such as the periods, only those the project named."""
     rows = results.column_rows(Origin(run, rule.name))
     derived = run.standard.derived.get(rule.scope)
