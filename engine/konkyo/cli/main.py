@@ -17,8 +17,13 @@ from konkyo.cli.console import default_language, prepare_streams
 COMMANDS = [
     "run",
     "explain",
+    "report",
+    "compare",
+    "audit",
     "record",
+    "verify",
     "standards",
+    "lint",
 ]
 
 

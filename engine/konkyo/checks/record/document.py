@@ -63,6 +63,8 @@ def read_record(path: Path) -> Record:
         raise _damaged(Place(str(path)), "nested too deeply")
     for error in jsonschema.Draft7Validator(load_schema("record")).iter_errors(record):
         raise _damaged(Place(str(path), None, "/".join(map(str, error.absolute_path))), quote(error.message[-75:]))
+    if len({file["name"] for file in record["files"]}) < len(record["files"]):
+        raise _damaged(Place(str(path), None, "files"), "a name is repeated")
     for index, value in enumerate(record["values"]):
         numbers = [(value["clause"], "clauses"), *((number, "remarks") for number in value.get("remarks", ()))]
         if any(type(number) is not int or number >= len(record[table]) for number, table in numbers):

@@ -37,6 +37,10 @@ class Names:
             moved = load_standard(self.file(own), library=_Moved(standard, self.folder))
             self._known |= zip(standard.files, moved.files, strict=True)
 
+    def keep(self, standard: Standard) -> None:
+        """Leave the names of a standard that was compiled from a record's copies."""
+        self._known |= {name: name for name in standard.files}
+
     def _relative(self, name: str) -> str:
         try:
             name = os.path.relpath(name, self.folder)

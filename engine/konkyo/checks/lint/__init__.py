@@ -1,0 +1,1 @@
+"""Checks on a standard for its author: examples, unused pieces, and gaps and overlaps among its branches."""

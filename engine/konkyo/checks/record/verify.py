@@ -1,0 +1,161 @@
+"""Check a record against itself, and against the project and standards as they are today."""
+
+import os
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from dataclasses import dataclass, field
+from pathlib import Path
+
+from konkyo.base.errors import InputError, Place
+from konkyo.base.text import Text
+from konkyo.base.tree import plant
+from konkyo.base.version import VERSION
+from konkyo.checks.record.changes import Change, Moved, clause_changes, input_changes, moved_values
+from konkyo.checks.record.document import Record, hash_of, read_record, sha256
+from konkyo.checks.record.make import make_record, traced_values
+from konkyo.checks.record.names import Names
+from konkyo.checks.record.replay import (
+    Copies,
+    InstalledOrCopies,
+    Replay,
+    is_below,
+    recorded_project,
+    recorded_selections,
+)
+from konkyo.evaluate.calculation import Calculation, select_standards
+from konkyo.evaluate.selection import Selection
+from konkyo.language.library import SHIPPED
+from konkyo.project.load import Project, load_project
+from konkyo.project.settings import Choice
+from konkyo.trace.rows import Results
+
+_RESULT = {"status", "value", "unit"}
+_WORDING = {"clause", "remarks", "rule"}  # what another release may put differently
+
+
+@dataclass
+class Recomputed:
+    """The record's values beside those computed from its own inputs and standards."""
+
+    error: InputError | None = None
+    differing: list[Moved] = field(default_factory=list)
+    reworded: list[Moved] = field(default_factory=list)
+
+
+@dataclass
+class Today:
+    project: Path | None  # None if the record's own inputs stand in for it
+    error: InputError | None = None
+    inputs: list[Change] = field(default_factory=list)
+    clauses: list[Change] = field(default_factory=list)
+    cosmetic: list[str] = field(default_factory=list)  # files that differ in nothing that is computed or cited
+    uncompared: list[str] = field(default_factory=list)  # files for which the record's copy stood in
+    moved: list[Moved] = field(default_factory=list)
+    conclusions: set[tuple[str, str]] = field(default_factory=set)  # standard and quantity
+
+    @property
+    def differs(self) -> bool:
+        return bool(self.error or self.inputs or self.clauses or self.moved)
+
+
+@dataclass
+class Verification:
+    record: Record
+    hash_holds: bool
+    edited_files: list[str]
+    recomputed: Recomputed
+    today: Today | None = None
+
+    @property
+    def sound(self) -> bool:
+        """Whether the record is intact and follows from its own content."""
+        return self.hash_holds and not (self.edited_files or self.recomputed.error or self.recomputed.differing)
+
+    @property
+    def passed(self) -> bool:
+        return self.sound and not (self.today and self.today.differs)
+
+
+def verify(
+    path: Path, project: Path | None = None, standards: Sequence[Choice] = (), alone: bool = False
+) -> Verification:
+    """Unless `alone`, compare with `project`, or else with the file of the recorded name beside the record."""
+    record = read_record(path)
+    edited = [file["name"] for file in record["files"] if sha256(file["text"]) != file["sha256"]]
+    verification = Verification(record, hash_of(record) == record["hash"], edited, _recompute(record, path))
+    if not alone and verification.hash_holds and not verification.recomputed.error:
+        name, named = record["project"], load_project(project) if project else None
+        beside = path.parent / name if is_below(name) and "/" not in name else None
+        found = beside if beside and os.path.isfile(beside) and not beside.samefile(path) else None  # noqa: PTH113
+        verification.today = today = Today(project or found)
+        try:
+            with _malformed(path):
+                _compare(record, today, named or (load_project(found) if found else None), standards)
+        except InputError as error:
+            today.error = error
+    return verification
+
+
+@contextmanager
+def _malformed(path: Path) -> Iterator[None]:
+    """The engine trusts a loaded project's shape further than the schemas can vouch for a record's."""
+    try:
+        yield
+    except (LookupError, TypeError, AttributeError, ValueError) as error:
+        cause = Text(
+            "記録の内容が、計算できる形ではありません", "the record's content is not in a form that can be run"
+        )
+        raise InputError(Place(str(path)), Text.join(": ", cause, repr(error))) from None
+
+
+def _recompute(record: Record, path: Path) -> Recomputed:
+    try:
+        with _malformed(path):
+            calculation = Replay(recorded_project(record), recorded_selections(record, Copies(record)))
+            names = Names(Path())
+            for run in calculation.runs.values():
+                names.keep(run.standard)
+            moved = moved_values(record, traced_values(Results(calculation), names))
+    except InputError as error:
+        return Recomputed(error)
+    excused = _WORDING if record["engine"] != VERSION else set()
+    return Recomputed(
+        differing=[each for each in moved if not excused.issuperset(each.fields)],
+        reworded=[each for each in moved if excused.issuperset(each.fields)],
+    )
+
+
+def _compare(record: Record, today: Today, project: Project | None, standards: Sequence[Choice]) -> None:
+    selections: Sequence[Selection]
+    if project:
+        selections = select_standards(project, standards or _asked_for(record, project.folder))
+        calculation = Calculation(project, selections)
+    else:
+        selections = recorded_selections(record, InstalledOrCopies(record))
+        today.uncompared = [file["name"] for file in record["files"] if not file["name"].startswith(SHIPPED)]
+        if standards:
+            cause = Text("-s にはプロジェクトが必要です", "-s needs the project")
+            raise InputError(None, cause, Text("--project で指定してください", "name it with --project"))
+        calculation = Replay(recorded_project(record), selections)
+    now = make_record(Results(calculation))
+    used = [selection.standard for selection in selections]
+    today.inputs = input_changes(record, now) if project else []
+    today.clauses, today.cosmetic = clause_changes(record, now, used)
+    today.moved = [each for each in moved_values(record, now) if _RESULT.intersection(each.fields)]
+    today.conclusions = {(each.id, rule.quantity) for each in used for rule in each.rules.values() if rule.summary}
+
+
+def _asked_for(record: Record, folder: Path) -> list[Choice]:
+    """The standards that -s gave when the record was made. A record cannot point outside the project's folder."""
+    choices, place = [], Place("-s")
+    for entry in record["instead"]:
+        name = entry["id"]
+        if not is_below(name) or name.startswith(SHIPPED):
+            cause = Text(
+                f"{name} はプロジェクトのフォルダの外にあるため、読みません",
+                f"{name} lies outside the project's folder, so it is not opened",
+            )
+            raise InputError(None, cause, Text("使う基準を -s で指定してください", "name the standards with -s"))
+        name = str(folder / name) if name.lower().endswith((".yaml", ".yml")) else name
+        choices.append(Choice(name, place, plant(entry["options"], place), plant(entry["cases"], place)))
+    return choices
