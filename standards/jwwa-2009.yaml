@@ -61,6 +61,7 @@ tables:
       - [diluvial, sand, 0.125, 123, 200, 205]
       - [alluvial, clay, 0.0777, 122, 142, 143]
       - [alluvial, sand, 0.211, 61.8, 90, 103]
+      - [any, any, out_of_range, out_of_range, out_of_range, out_of_range]
 
 templates:
   Vs_from_table:
@@ -83,6 +84,7 @@ rules:
       - {given: {layer.age: alluvial, soil_group: sand, layer_N: 39.6}, expect: 223.847 m/s, from: *daito}
       - {given: {layer.age: diluvial, soil_group: sand, layer_N: 37.7}, expect: 322.698 m/s, from: *daito}
       - {given: {layer.age: diluvial, soil_group: clay, layer_N: 1}, expect: 172.0 m/s}
+      - {given: {layer.age: older, soil_group: clay, layer_N: 1}, expect: out_of_range}
 
   Vs_at_zero_N:
     per: site
@@ -223,6 +225,7 @@ rules:
       - {given: {layer.age: alluvial, soil_group: clay, layer_N: 5}, expect: 138.3 m/s}
       - {given: {layer.age: diluvial, soil_group: sand, layer_N: 1}, expect: 123.0 m/s}
       - {given: {layer.age: diluvial, soil_group: clay, layer_N: 1}, expect: 129.0 m/s}
+      - {given: {layer.age: diluvial, soil_group: rock, layer_N: 1}, expect: out_of_range}
 
   Vs_pipe:
     topic: pipes

@@ -40,12 +40,14 @@ templates:
             - [0.9, B]
             - [0.8, C]
             - [0.7, C]
+            - [any, out_of_range]
     examples:
       - {given: {site.address: 大阪府大東市}, expect: A}
       - {given: {site.address: 北海道札幌市}, expect: B}
       - {given: {site.address: 鹿児島市}, expect: C}
       - {given: {site.address: 那覇市}, expect: C}
       - {given: {site.address: 奄美市}, expect: A}
+      - {given: {prefecture: 静岡県, Z_listed: 1.2}, expect: out_of_range}
 
 tables:
   road_zone_factor:
