@@ -1,0 +1,311 @@
+# What the building and road methods share: which tests are judged, FL, each test's slice, and PL.
+# A standard that takes this part defines method, depth_limit, in_scope, despite_fines, R, L and untested,
+# and gives the sources left open here.
+format: 1
+include: [parts/stress, parts/grading]
+
+documents:
+  liquefaction_sheets: {ja: 公表された液状化判定の計算書, en: Published liquefaction calculations}
+
+topics:
+  liquefaction: {ja: 液状化の判定, en: Liquefaction}
+topic: liquefaction
+
+options:
+  without_grading:
+    label: {ja: 粒度のない飽和砂・礫, en: saturated sand or gravel with no grading}
+    values:
+      missing: {ja: 入力不足とする, en: is missing}
+      skip: {ja: 判定から除く, en: is left out}
+    default: missing
+    source: ours
+  untested_limit:
+    label: {ja: 試験がなくても許容する飽和砂・礫層の厚さ, en: thickest saturated sandy layer that may go without a test}
+    unit: m
+    bare: true
+    range: [0, 100]
+    default: 1.5 m
+    source: ours
+  PL_weighting:
+    label: {ja: PL で各試験が受け持つ厚さ, en: thickness that a test stands for in PL}
+    values:
+      neighbours: {ja: 上下の試験の間隔の半分, en: half the distance between its neighbours}
+      slice: {ja: 層境界で区切った区間, en: its slice}
+    default: neighbours
+    source: ours
+
+templates:
+  method:
+    per: site
+    quantity: liquefaction_method
+    label: {ja: 液状化の判定法, en: method of judging liquefaction}
+    values: {building: {ja: 建築, en: building}, road: {ja: 道路, en: road}}
+    source: ours
+    value: $method
+    examples:
+      - {given: {gamma_w: 10}, expect: $method}
+
+  # The ways in which soil with over 35 % of fines is judged all the same.
+  despite_fines:
+    per: test
+    label: {ja: 細粒分が多くても対象とする条件, en: condition that makes it a target despite its fines}
+    values:
+      low_clay: {ja: 粘土分含有率 10 % 以下, en: clay content of 10 % or less}
+      low_plasticity: {ja: 塑性指数 15 以下, en: plasticity index of 15 or less}
+      gravel: {ja: 細粒土を含む礫, en: gravel with fines}
+
+  # $eligible is the book's condition on a layer, apart from its soil and depth.
+  untested:
+    per: layer
+    label: {ja: 試験のない飽和砂・礫層の厚さ, en: saturated sandy thickness with no test}
+    unit: m
+    decimals: 2
+    source: ours
+    applies: >-
+      applies(water_table) and layer.bottom > water_table and layer.top < depth_limit and water_table < depth_limit
+      and not any(is_saturated and test.depth <= depth_limit for test) and $eligible
+      and (not known(soil_class) or soil_class in [sand, gravel] or (known(layer.Fc) and layer.Fc <= 35 %) or (known(layer.Ip) and layer.Ip <= 15))
+    otherwise: {ja: 試験があるか、判定の対象となる層ではありません, en: "the layer has a test, or is not one to judge"}
+    formula: min(layer.bottom, depth_limit) - max(layer.top, water_table)
+    examples:
+      - borehole: {groundwater: 2, layers: [{bottom: 6, soil: sand}], spt: [{depth: 1, N: 5}]}
+        expect: 4.0 m
+      - borehole: {groundwater: 2, layers: [{bottom: 6, soil: clay}], spt: [{depth: 1, N: 5}]}
+        expect: not_applicable
+
+  # What the points that could be judged add up to, where others could not. $total sums $share.
+  lower_bound:
+    per: borehole
+    summary: true
+    source: ours
+    applies: not known($total) and any(known(FL) for test)
+    otherwise: {ja: 一部の点だけ判定できる場合に示します, en: given only where just some of the points can be judged}
+    formula: sum($share for test if known($share))
+
+rules:
+  target:
+    per: test
+    label: {ja: 判定の対象とする条件, en: condition that makes the test a target}
+    values:
+      low_fines: {ja: 細粒分含有率 35 % 以下, en: fines content of 35 % or less}
+      low_clay: {ja: 粘土分含有率 10 % 以下, en: clay content of 10 % or less}
+      low_plasticity: {ja: 塑性指数 15 以下, en: plasticity index of 15 or less}
+      gravel: {ja: 細粒土を含む礫, en: gravel with fines}
+    applies: in_scope
+    first_of:
+      - when: known(Fc)
+        first_of:
+          - {when: Fc <= 35 %, value: low_fines}
+          - {when: applies(despite_fines), formula: despite_fines}
+          - when: not known(Ip) and (in_fill or not known(test_soil) or test_soil in [sand, gravel])
+            not_applicable: &too_fine {ja: 細粒分含有率が 35 % を超え、低塑性とする試験値もありません, en: "the fines content is over 35 %, and no test shows low plasticity"}
+            source: ours
+            warning:
+              ja: 細粒分含有率が 35 % を超える砂質土・盛土を、塑性指数がないまま対象外としました。低塑性なら対象になります
+              en: sand or fill with over 35 % of fines is left out with no plasticity index; it is a target if its plasticity is low
+          - not_applicable: *too_fine
+      - when: test_soil not in [sand, gravel] and not applies(despite_fines)
+        source: ours
+        first_of:
+          - when: in_fill and test_soil is not rock and not known(Ip)
+            not_applicable: &cohesive {ja: 粒度試験のない粘性土・有機質土・岩は対象としません, en: "cohesive soil, organic soil or rock with no grading is not a target"}
+            warning:
+              ja: 粒度も塑性指数もない粘性土の盛土・埋土を対象外としました。低塑性なら対象になります
+              en: cohesive fill with no grading or plasticity index is left out; it is a target if its plasticity is low
+          - not_applicable: *cohesive
+      - when: without_grading is skip
+        source: ours
+        not_applicable: {ja: 粒度がないため判定から除きました (安全という意味ではありません), en: "left out for want of a grading, which does not mean it is safe"}
+        warning:
+          ja: 粒度のない飽和砂・礫を判定から除いています (without_grading が skip)。液状化の程度を過小に評価するおそれがあります
+          en: saturated sand or gravel with no grading is left out (without_grading is skip), so liquefaction may be understated
+      - missing: {ja: 液状化の判定に必要な細粒分含有率がありません, en: liquefaction cannot be judged without the fines content}
+        supply: test.Fc
+        source: ours
+    examples:
+      - {given: {in_scope: true, Fc: 35 %}, expect: low_fines}
+      - {given: {in_scope: true, Fc: 60 %, Ip: 15}, expect: low_plasticity}
+      - {given: {in_scope: true, Fc: 60 %, Ip: 16, test_soil: silt}, expect: not_applicable}
+      - {given: {in_scope: true, Fc: 40 %, test_soil: sand}, expect: not_applicable}
+      - {given: {in_scope: true, test_soil: clay, in_fill: false}, expect: not_applicable}
+      - {given: {in_scope: true, test_soil: silt, in_fill: true}, expect: not_applicable}
+      - {given: {in_scope: true, test_soil: silt, Ip: 10}, expect: missing}
+      - {given: {in_scope: true, test_soil: sand}, expect: missing}
+      - {given: {in_scope: true, test_soil: sand, without_grading: skip}, expect: not_applicable}
+
+  r_d:
+    per: test
+    label: {ja: 深さ方向の低減係数, en: stress reduction with depth}
+    symbol: rd
+    decimals: 4
+    applies: applies(target)
+    otherwise: {ja: 液状化の判定の対象ではありません, en: the test is not a target}
+    formula: 1 - 0.015 * test.depth / 1 m
+    examples:
+      - {given: {target: low_fines, test.depth: 6.3}, expect: 0.9055}
+
+  FL:
+    per: test
+    label: {ja: 液状化に対する安全率 (1 以下で液状化の可能性), en: factor of safety against liquefaction (may liquefy at 1 or less)}
+    decimals: 3
+    summary: true
+    applies: target in [low_fines, low_clay, low_plasticity, gravel]
+    formula: R / L
+    limits:
+      - require: not known(test.exclude)
+        otherwise: warn
+        source: ours
+        message:
+          ja: 平均から除外した試験も、その N値で液状化を判定しています。別の値を使うなら N を overrides で指定してください
+          en: a test excluded from the means is still judged with its own N; override N to use another value
+    examples:
+      - {given: {target: low_fines, R: 0.174, L: 0.192}, expect: 0.906, from: &sheet a published sheet for 田原本町}
+
+  slice_top:
+    per: test
+    label: {ja: 試験が受け持つ区間の上端深度, en: top of the test's slice}
+    unit: m
+    decimals: 3
+    source: &slices {document: liquefaction_sheets, at: {ja: 計算区間, en: the slice of a test}, evidence: secondary}
+    applies: &judged_depths is_saturated and test.depth <= depth_limit
+    otherwise: &outside {ja: 地下水位以浅か、判定する深さより下です, en: the test is above the water or below the depth that is judged}
+    first_of:
+      - when: known(previous(layer_top)) and previous(layer_top) == layer_top
+        formula: max((previous(test.depth) + test.depth) / 2, water_table)
+      - formula: max(layer_top, water_table)
+    examples:
+      - borehole: &sliced
+          groundwater: 1.5
+          layers: [{bottom: 4, soil: sand}, {bottom: 6, soil: sand}]
+          spt: [{depth: 2, N: 5}, {depth: 3, N: 5}, {depth: 5, N: 5}, {start: 6.15, blows: 5, penetration: 30 cm}]
+        expect: 1.50 m
+      - {borehole: *sliced, row: 2, expect: 2.50 m}
+      - {borehole: *sliced, row: 3, expect: 4.00 m}
+
+  slice_bottom:
+    per: test
+    label: {ja: 試験が受け持つ区間の下端深度, en: bottom of the test's slice}
+    unit: m
+    decimals: 3
+    source: *slices
+    applies: *judged_depths
+    otherwise: *outside
+    first_of:
+      - when: known(next(layer_top)) and next(layer_top) == layer_top
+        formula: min((test.depth + next(test.depth)) / 2, depth_limit)
+      - {when: known(layer.top) or not is_under_log, formula: "min(layer.bottom, depth_limit)"}
+      - {formula: "min(drive_bottom, depth_limit)", source: ours}
+    examples:
+      - {borehole: *sliced, expect: 2.50 m}
+      - {borehole: *sliced, row: 2, expect: 4.00 m}
+      - {borehole: *sliced, row: 4, expect: 6.45 m}
+      - {borehole: {groundwater: 1, layers: [{bottom: 25, soil: sand}], spt: [{depth: 19, N: 5}]}, expect: 20.0 m}
+
+  is_covered:
+    per: borehole
+    label: {ja: 判定すべき層に試験がある, en: the tests cover the ground to be judged}
+    type: boolean
+    source: ours
+    first_of:
+      - when: not any(true for test)
+        missing: {ja: 液状化の判定に使う標準貫入試験がありません, en: there are no penetration tests to judge liquefaction by}
+        supply: borehole.spt
+      - when: without_grading is not skip and any(untested > untested_limit for layer)
+        missing: {ja: 地下水位以深の砂・礫層 (または土質不明の層) に標準貫入試験がありません, en: "a saturated layer of sand, gravel or unknown soil has no penetration test"}
+        supply: borehole.spt
+      - when: log_depth > 0 m
+        value: true
+        limits:
+          - require: not any(known(untested) for layer)
+            otherwise: warn
+            message:
+              ja: 試験のない飽和砂・礫層 (または土質不明の層) は判定していません。その厚さは untested にあります
+              en: a saturated layer of sand, gravel or unknown soil with no test is not judged; `untested` gives its thickness
+          - require: log_depth >= depth_limit or last(known(soil_class) and soil_class is rock for layer)
+            otherwise: warn
+            message:
+              ja: 柱状図が判定する深さ (20 m) に達していません。それより下の液状化は含んでいません
+              en: the log ends above the depth to be judged (20 m), and liquefaction beneath it is not counted
+    examples:
+      - {borehole: {groundwater: 1, layers: [{bottom: 20, soil: sand, N: 5}]}, expect: missing}
+      - borehole: {groundwater: 1, layers: [{bottom: 3, soil: clay}, {bottom: 9, soil: sand}], spt: [{depth: 2, N: 5}]}
+        expect: missing
+      - {borehole: *sliced, expect: true}
+
+  PL_thickness:
+    per: test
+    label: {ja: PL で試験が受け持つ厚さ, en: thickness that the test stands for in PL}
+    symbol: Δz
+    unit: m
+    decimals: 3
+    source: &PL_clause {document: liquefaction_sheets, at: {ja: 液状化指数 PL, en: the liquefaction index PL}, evidence: secondary}
+    applies: *judged_depths
+    otherwise: *outside
+    first_of:
+      - when: PL_weighting is neighbours and known(previous(test.depth)) and known(next(test.depth))
+        formula: (next(test.depth) - previous(test.depth)) / 2
+      - when: slice_bottom <= 20 m
+        formula: slice_bottom - slice_top
+      - formula: max(20 m - slice_top, 0 m)
+    examples:
+      - {borehole: *sliced, expect: 1.00 m}
+      - {borehole: *sliced, row: 3, expect: 1.65 m}
+      - {borehole: *sliced, row: 3, given: {PL_weighting: slice}, expect: 1.65 m}
+      - {borehole: *sliced, row: 2, given: {depth_limit: 25 m, PL_weighting: slice, slice_top: 19 m, slice_bottom: 22 m}, expect: 1.00 m}
+
+  PL_share:
+    per: test
+    label: {ja: PL への寄与, en: the test's share of PL}
+    symbol: ΔPL
+    decimals: 3
+    source: *PL_clause
+    applies: test.depth <= 20 m
+    otherwise: {ja: PL は深さ 20 m までです, en: PL is taken to a depth of 20 m}
+    formula: max(0, 1 - FL) * (10 - 0.5 * test.depth / 1 m) * PL_thickness / 1 m
+    examples:
+      - {given: {FL: 0.7715, test.depth: 6.3, PL_thickness: 0.975 m}, expect: 1.526, from: *sheet}
+      - {given: {FL: 1.2, test.depth: 6.3, PL_thickness: 1 m}, expect: 0.000}
+
+  PL:
+    per: borehole
+    label: {ja: 液状化指数, en: liquefaction index}
+    decimals: 2
+    summary: true
+    source: *PL_clause
+    applies: is_covered
+    formula: sum(PL_share for test)
+    examples:
+      - {borehole: *sliced, given: {PL_share: 1.5}, expect: 6.00}
+      - {borehole: *sliced, expect: missing}
+      - {borehole: {dry: true, layers: [{bottom: 20, soil: sand}], spt: [{depth: 5, N: 2}]}, expect: 0.00}
+
+  PL_lower:
+    label: {ja: PL の下限値 (判定できた点のみ), en: "lower bound of PL, from the points that could be judged"}
+    decimals: 2
+    template: lower_bound
+    with: {total: PL, share: PL_share}
+    examples:
+      - {given: {PL: missing, FL: 0.5, PL_share: 1.5}, expect: 1.50}
+
+  PL_grade:
+    per: borehole
+    label: {ja: PL による液状化の危険度, en: risk of liquefaction by PL}
+    values:
+      very_low: {ja: かなり低い, en: very low}
+      low: {ja: 低い, en: low}
+      high: {ja: 高い, en: high}
+      very_high: {ja: 極めて高い, en: very high}
+    summary: true
+    source: *PL_clause
+    table:
+      keys: [PL]
+      rows:
+        - [0, very_low]
+        - [0 < x <= 5, low]
+        - [5 < x <= 15, high]
+        - ["> 15", very_high]
+    examples:
+      - {given: {PL: 0}, expect: very_low}
+      - {given: {PL: 5}, expect: low}
+      - {given: {PL: 15}, expect: high}
+      - {given: {PL: 15.01}, expect: very_high}

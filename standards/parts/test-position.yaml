@@ -1,0 +1,101 @@
+# Where a test lies: its drive, and the layer it belongs to.
+# Logs often end at the depth drilled, so that the last test is driven just under the last layer.
+format: 1
+uses: [parts/ground]
+topic: log
+
+options:
+  last_layer_reach:
+    label: {ja: 最下層に含める、柱状図下端からの距離, en: how far below the log a test still belongs to the last layer}
+    unit: m
+    bare: true
+    range: [0, 5]
+    default: 0.5 m
+    source: ours
+
+templates:
+  # $x is a value of the test's layer.
+  of_its_layer:
+    per: test
+    source: ours
+    first_of:
+      - {when: known(layer.top) or not is_under_log, formula: $x}
+      - formula: last($x for layer in borehole if layer.bottom == log_depth)
+
+rules:
+  is_under_log:
+    per: test
+    label: {ja: 柱状図の下端直下の試験, en: lies just under the last layer}
+    type: boolean
+    source: ours
+    first_of:
+      - when: not known(layer.top) and known(log_depth) and test.depth <= log_depth + last_layer_reach
+        value: true
+        assumption: {ja: 柱状図の下端直下の試験は最下層に属するものとした, en: a test just under the end of the log is taken to lie in the last layer}
+      - value: false
+    examples:
+      - borehole: &overhang
+          layers: [{bottom: 2, soil: clay}, {bottom: 5, soil: sand}]
+          spt: [{depth: 2, N: 3}, {depth: 5.3, N: 9}, {depth: 6.3, N: 9}]
+        expect: false
+      - {borehole: *overhang, row: 2, expect: true}
+      - {borehole: *overhang, row: 3, expect: false}
+
+  layer_top:
+    label: {ja: 試験が属する層の上端深度, en: top of the test's layer}
+    unit: m
+    decimals: 2
+    template: of_its_layer
+    with: {x: layer.top}
+    examples:
+      - {borehole: *overhang, expect: 0.0 m}
+      - {borehole: *overhang, row: 2, expect: 2.0 m}
+      - {borehole: *overhang, row: 3, expect: missing}
+
+  test_soil:
+    label: {ja: 試験位置の土質区分, en: soil class at the test}
+    values:
+      clay: {ja: 粘土, en: clay}
+      silt: {ja: シルト, en: silt}
+      sand: {ja: 砂, en: sand}
+      gravel: {ja: 礫, en: gravel}
+      organic: {ja: 有機質土, en: organic soil}
+      loam: {ja: ローム, en: loam}
+      rock: {ja: 岩, en: rock}
+    template: of_its_layer
+    with: {x: soil_class}
+    examples:
+      - {borehole: *overhang, expect: clay}
+      - {borehole: *overhang, row: 2, expect: sand}
+
+  in_fill:
+    label: {ja: 盛土・埋土内の試験, en: the test lies in made ground}
+    type: boolean
+    template: of_its_layer
+    with: {x: known(is_fill) and is_fill}
+    examples:
+      - {given: {layer.top: 0, layer.soil: 埋土}, expect: true}
+      - {borehole: *overhang, row: 2, expect: false}
+
+  drive_top:
+    per: test
+    label: {ja: 貫入区間の上端深度, en: top of the drive}
+    unit: m
+    decimals: 2
+    source: ours
+    first_of:
+      - {when: known(test.start), formula: test.start}
+      - formula: test.depth
+    examples:
+      - {given: {test.start: 7.15, test.depth: 7.3}, expect: 7.15 m}
+      - {given: {test.depth: 7.3}, expect: 7.30 m}
+
+  drive_bottom:
+    per: test
+    label: {ja: 貫入区間の下端深度, en: bottom of the drive}
+    unit: m
+    decimals: 2
+    source: ours
+    formula: 2 * test.depth - drive_top
+    examples:
+      - {given: {test.start: 7.15, test.depth: 7.3}, expect: 7.45 m}
