@@ -5,6 +5,7 @@ from functools import cache
 from pathlib import Path
 from typing import Any
 
+from konkyo.base.cache import remembered
 from konkyo.base.errors import InputError, quote, suggest
 from konkyo.base.text import Text
 from konkyo.base.tree import Map
@@ -17,9 +18,13 @@ _SHAPES = {
 
 
 @cache
+def _schema_text(kind: str) -> str:
+    return (Path(__file__).parents[1] / "schemas" / f"{kind}.schema.json").read_text(encoding="utf-8")
+
+
+@cache
 def load_schema(kind: str) -> dict[str, Any]:
-    path = Path(__file__).parents[1] / "schemas" / f"{kind}.schema.json"
-    schema: dict[str, Any] = json.loads(path.read_text(encoding="utf-8"))
+    schema: dict[str, Any] = json.loads(_schema_text(kind))
     return schema
 
 
@@ -32,6 +37,10 @@ def _validator(kind: str) -> Any:
 
 def validate(tree: Map, kind: str) -> None:
     """Raise the first fault in the file. An unknown key goes first, as it often explains a missing one."""
+    remembered(_schema_text(kind) + json.dumps(tree), lambda: _validate(tree, kind))
+
+
+def _validate(tree: Map, kind: str) -> None:
     faults = []
     for error in _validator(kind).iter_errors(tree):
         faults.append((error.validator != "additionalProperties", _explain(tree, error)))

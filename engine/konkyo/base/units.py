@@ -8,6 +8,7 @@ from functools import cache, lru_cache
 from pathlib import Path
 from typing import Any, NamedTuple
 
+from konkyo.base.cache import remembered
 from konkyo.base.errors import InputError, Place, quote, suggest
 from konkyo.base.text import Text
 
@@ -33,20 +34,22 @@ ONE = Unit("", 1.0, DIMENSIONLESS)
 
 
 @cache
-def _registry() -> Any:
-    import pint
-
-    return pint.UnitRegistry(Path(__file__).with_name("units.txt"), case_sensitive=True)
-
-
-@cache
 def _named_units() -> dict[str, tuple[float, list[int]]]:
-    registry = _registry()
-    bases = {name: registry.Quantity(1.0, registry.Unit(name)).to_root_units() for name in registry}
-    return {
-        name: (float(base.magnitude), [int(base.dimensionality[axis]) for axis in _BASES])
-        for name, base in bases.items()
-    }
+    """Each unit's size in the base units, and its power of each."""
+    definitions = Path(__file__).with_name("units.txt").read_text(encoding="utf-8")
+
+    def resolve() -> dict[str, tuple[float, list[int]]]:
+        import pint
+
+        registry: Any = pint.UnitRegistry(definitions.splitlines())
+        bases = {name: registry.Quantity(1.0, registry.Unit(name)).to_root_units() for name in registry}
+        return {
+            name: (float(base.magnitude), [int(base.dimensionality[axis]) for axis in _BASES])
+            for name, base in bases.items()
+        }
+
+    units: dict[str, tuple[float, list[int]]] = remembered(definitions, resolve)
+    return units
 
 
 def normalise(text: str) -> str:

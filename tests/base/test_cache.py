@@ -1,0 +1,46 @@
+"""Whatever happens to the cache, the results are the same."""
+
+import os
+import subprocess
+import sys
+
+from konkyo.base.cache import remembered
+from support import PROJECTS
+
+RUN = [sys.executable, "-X", "importtime", "-m", "konkyo", "run", PROJECTS / "sapporo", "--format", "json"]
+
+
+def start(cache):
+    pipe = subprocess.PIPE
+    return subprocess.Popen(RUN, stdout=pipe, stderr=pipe, env={**os.environ, "KONKYO_CACHE": str(cache)})
+
+
+def test_a_shared_damaged_or_unwritable_cache_changes_nothing(tmp_path):
+    expected = start("").communicate()[0]
+    assert b'"T_G"' in expected
+    together = [start(tmp_path / "cache") for _ in range(2)]
+    assert [each.communicate()[0] for each in together] == [expected] * 2
+
+    output, imports = start(tmp_path / "cache").communicate()
+    assert output == expected
+    assert not any(f" {heavy}\n".encode() in imports for heavy in ("pint", "jsonschema", "sympy"))
+
+    for entry in (tmp_path / "cache").iterdir():
+        data = entry.read_bytes()
+        entry.write_bytes(data.replace(b'"cm": [0.01', b'"cm": [0.02') if b'"cm"' in data else b"\xff" + data[:9])
+    assert start(tmp_path / "cache").communicate()[0] == expected
+
+    (tmp_path / "file").touch()
+    assert start(tmp_path / "file" / "cache").communicate()[0] == expected
+
+
+def test_an_entry_serves_only_its_own_inputs_and_release(tmp_path, monkeypatch):
+    monkeypatch.setenv("KONKYO_CACHE", str(tmp_path))
+    assert [remembered("a", lambda: 1), remembered("a", lambda: 2), remembered("b", lambda: 3)] == [1, 1, 3]
+    first, second = tmp_path.iterdir()
+    swapped = first.read_bytes(), second.read_bytes()
+    second.write_bytes(swapped[0])
+    first.write_bytes(swapped[1])
+    assert remembered("a", lambda: 4) == 4
+    monkeypatch.setattr("konkyo.base.cache.VERSION", "99")
+    assert remembered("a", lambda: 5) == 5
