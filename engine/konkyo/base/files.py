@@ -58,14 +58,17 @@ def decode(data: bytes, name: str, *, cut_short: bool = False) -> str:
         encodings = ["utf-16-be" if data[0:400:2].count(0) > data[1:400:2].count(0) else "utf-16-le"]
     else:
         encodings = ["utf-8-sig", "cp932"]
+    readable = 0
     for encoding in encodings:
-        with suppress(UnicodeDecodeError):
+        try:
             return data.decode(encoding)
+        except UnicodeDecodeError as error:
+            readable = max(readable, error.start)
     for encoding in encodings if cut_short else ():
         with suppress(UnicodeError):
             return codecs.getincrementaldecoder(encoding)().decode(data)
     raise InputError(
-        Place(name),
+        Place(name, data.count(b"\n", 0, readable) + 1),
         Text("UTF-8、UTF-16、Shift_JIS のテキストではありません", "this is not UTF-8, UTF-16 or Shift_JIS text"),
         Text("UTF-8 で保存し直してください", "save it again as UTF-8"),
     )

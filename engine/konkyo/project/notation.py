@@ -168,13 +168,13 @@ def _test(test: Map) -> None:
         )
     for key in ("blows", "N"):
         _fraction(test, key, span)
-    _drop_repeated_N(test)
-    if span is not None and "N" in test:
-        middle = format_number(metres(test, "start") + span / 2, digits=12)
-        del test["bottom"]
-        _restate(test, "start", depth=middle)
-    elif span is not None:
+    stated = "penetration" in test
+    if span is not None:
         _restate(test, "bottom", penetration=f"{format_number(span * 100, digits=12)} cm")
+    _drop_repeated_N(test)
+    if span is not None and not stated and "N" in test and "blows" not in test:
+        del test["penetration"]  # the depths only place the test; its N stays as it is given
+        _restate(test, "start", depth=format_number(metres(test, "start") + span / 2, digits=12))
     elif "start" in test and "N" in test and not test.keys() & {"penetration", "blows", "depth"}:
         _restate(test, "N", blows=test["N"], penetration=f"{_STANDARD_DRIVE * 100:g} cm")
     if {"start", "depth", "penetration"} <= test.keys():

@@ -54,6 +54,7 @@ _OWN_NAMES = {
     ("water_readings", "depth"): "水位 地下水位 waterlevel groundwater",
 }
 _BRACKETS = re.compile(r"[(\[【〔<]([^)\]】〕>]*)[)\]】〕>]?")
+_ANY_CASE = {unit.lower(): unit for unit in ("m", "cm", "mm", "m/s", "kN/m2", "kN/m3", "kPa", "g/cm3", "t/m3", "deg")}
 _REMARKS = re.compile("回|実測|実測値|試験値|指定|blows|-|")
 
 
@@ -130,12 +131,15 @@ class Headers:
         unit = part.lstrip("/,:")
         if level := re.match(r"GL(-|[+±]|),?", unit, re.I):
             column, unit = column._replace(level="GL-" if level[1] == "-" else "GL"), unit[level.end() :]
+        unit = _ANY_CASE.get(unit.lower(), unit)
         try:
             dimension = parse_unit(unit).dimension
         except InputError:
             return column._replace(doubt=part)
         if unit and not bracketed and dimension != (field.unit if field else parse_unit("m")).dimension:
             return column._replace(doubt=part)
+        if unit and column.unit and parse_unit(unit) != parse_unit(column.unit):
+            return column._replace(doubt=f"{column.unit} {part}")
         return column._replace(unit=unit or column.unit)
 
 

@@ -21,12 +21,13 @@ _TITLES = {
     "spt": "標準貫入試験|貫入試験|N値|spt",
     "ps_logging": "PS検層|ps[_ ]?logging",
     "water_readings": "孔内水位|water[_ ]?readings?",
-    "layers": "地層|土層|層|layers?",
+    "layers": "地層|土層|(?<![一-龥])層(?![一-龥])|layers?",
     HOLES: "ボーリング|boreholes?",
 }
 _FOOTER = re.compile(r"(合計|小計|計|平均値?|total|sum|mean|average)\b|注|※|#|\*|備考|出典|note|source", re.I)
+_UNIT = re.compile(r"\(.*\)|\[.*\]|[cm]?m|%|回|\w+/\w+|[-―]|")
 _DITTO = {"〃", "同上", "々", "″"}
-_NUMERIC = re.compile(r"[-+]?\.?\d[\d.,]*")
+_NUMERIC = re.compile(r"[-+]?\.?\d[\d.,]*([eE][-+]?\d+)?")
 DATE_FIX = Text(
     "セルの書式を「文字列」にして、1/35 などを入力し直してください",
     "format the cell as Text and type the value, such as 1/35, again",
@@ -62,10 +63,7 @@ def read_table(sheet: Sheet, kinds: Sequence[TableKind], warnings: Warnings) -> 
     named = next((kind for kind in words if kind in found and words[kind].search(title)), None)
     most = max(len(header.keys) for header in found.values())
     best = [kind for kind, header in found.items() if len(header.keys) == most]
-    if named and (named != HOLES or named in best) and len(found[named].keys) >= min(most, 2):
-        kind = named
-    else:
-        kind = _tell_apart(best, found, sheet)
+    kind = named if named and (named != HOLES or named in best) else _tell_apart(best, found, sheet)
     label = words[kind].sub("", title).strip(" _-()")
     _report_unread(sheet, found[kind], warnings)
     return Table(kind, sheet, label, list(_rows(sheet, found[kind], warnings)))
@@ -73,13 +71,17 @@ def read_table(sheet: Sheet, kinds: Sequence[TableKind], warnings: Warnings) -> 
 
 def _tell_apart(kinds: list[str], found: dict[str, _Header], sheet: Sheet) -> str:
     keys = found[kinds[0]].keys
-    if len(kinds) == 1:
+    if {"N", "depth"} <= keys and "thickness" not in keys and "spt" in found:
+        if "spt" in kinds:
+            return "spt"
+        kinds = [*kinds, "spt"]  # tests are often listed with the soil at their depth
+    elif len(kinds) == 1 or kinds[0] == HOLES:
         return kinds[0]
-    if "spt" in kinds and {"N", "depth"} <= keys:
-        return "spt"
-    if "layers" in kinds and (keys & {"N", "thickness"} or ("soil" in keys and not keys & {"Fc", "D50", "Ip"})):
-        return "layers"
-    if "layers" in kinds and "bottom" in keys and "top" not in keys:
+    elif "layers" in kinds and (
+        keys & {"N", "thickness"}
+        or ("soil" in keys and not keys & {"Fc", "D50", "Ip"})
+        or ("bottom" in keys and "top" not in keys)
+    ):
         return "layers"
     raise InputError(
         sheet.place(found[kinds[0]].first),
@@ -100,7 +102,8 @@ def _find_header(sheet: Sheet, headers: Headers) -> _Header | None:
         for last in (row, row + 1) if row + 1 in worded else (row,):
             header = _one_row(sheet, headers, row) if last == row else _two_rows(sheet, headers, row)
             units = sum(bool(column.unit) for column in header.columns.values())
-            score = len(header.keys), units, row - last
+            just_units = last > row and all(_UNIT.fullmatch(normalise(cell)) for cell in sheet.rows[last])
+            score = len(header.keys), units, 1 if just_units else row - last
             needed = header.keys & _DEPTHS if headers.kind.key != HOLES else header.keys - {HOLE}
             if needed and len(header.keys) >= 2 and score > most:
                 best, most = header, score
@@ -269,7 +272,7 @@ def _with_header(text: str, kind: TableKind, column: Column, place: Place) -> st
     plain = normalise(text)
     if column.level and _NUMERIC.fullmatch(plain):
         negative = plain.startswith("-")
-        if (kind.key, column.key) in _WATER and negative == (column.level == "GL-") and plain.strip("+-0."):
+        if (kind.key, column.key) in _WATER and negative == (column.level == "GL-") and plain.strip("+-0.,"):
             raise InputError(
                 place,
                 Text(
@@ -281,4 +284,5 @@ def _with_header(text: str, kind: TableKind, column: Column, place: Place) -> st
             )
         text = f"GL{plain}" if negative else text
     takes_unit = "/" in plain if column.key in ("N", "blows") else True
-    return f"{text} {column.unit}" if column.unit and takes_unit and re.search(r"\d\.?$", plain) else text
+    has_unit = re.search(r"[^\d.]$|[A-Za-z]\^?[23]$", plain) and not _NUMERIC.fullmatch(plain)
+    return f"{text} {column.unit}" if column.unit and takes_unit and not has_unit else text

@@ -16,8 +16,8 @@ _FLOW_KEY = re.compile(f"([{{,，、]){_GAP}*({_KEY}){_GAP}*(?:：|:(?={_GAP})){
 _LEFT_ALONE = re.compile(r"""((?<![^\s\[{｛［,，、:：])(?:"(?:[^"\\]|\\.)*+"|'(?:[^']|'')*+')|(?<!\S)#.*)""")
 _BLOCK_TEXT = re.compile(r"[|>][-+\d]{0,2}\s*(#.*)?")
 _BRACKETS = str.maketrans("｛｝［］，", "{}[],")
-# The widths that an editor may have shown for a full-width space and for a tab.
-_WIDTHS = [(wide, tab) for wide in (2, 1) for tab in (2, 4, 8)]
+# The widths that an editor may have shown for a full-width space, for a gap after a dash, and for a tab.
+_WIDTHS = [(wide, gap, tab) for wide, gap in ((2, 1), (2, 2), (1, 1)) for tab in (2, 4, 8)]
 
 
 def parse_typed_yaml(text: str, name: str) -> Map:
@@ -45,13 +45,13 @@ def parse_typed_yaml(text: str, name: str) -> Map:
     return trees[0]
 
 
-def _repaired(lines: list[str], wide: int, tab: int) -> str:
+def _repaired(lines: list[str], wide: int, gap: int, tab: int) -> str:
     repaired = []
     open_brackets, text_below = 0, None
     for line in lines:
         marks = _matched(_INDENT, line)
-        indent = normalise("|" + marks.replace("\u3000", " " * wide).replace("\xa0", " ") + "|")[1:-1]
-        indent, body = re.sub("[ー−]", "-", indent).expandtabs(tab), line[len(marks) :]
+        indent = re.sub("-[\t\u3000]", "-" + " " * gap, re.sub("[－ー−]", "-", marks))
+        indent, body = indent.replace("\u3000", " " * wide).replace("\xa0", " ").expandtabs(tab), line[len(marks) :]
         if text_below is not None and (not line.strip() or len(indent) - len(indent.lstrip()) > text_below):
             repaired.append(indent[: text_below + 1] + line[text_below + 1 :] if line[:1] == " " else indent + body)
             continue
