@@ -6,6 +6,33 @@ topics:
 topic: log
 
 rules:
+  water_rank:
+    per: water_reading
+    label: {ja: 孔内水位の採用順位, en: preference for the reading}
+    decimals: 0
+    source: {evidence: ours, at: {ja: 掘削水の影響が小さい順, en: the less disturbed by drilling the better}}
+    first_of:
+      - when: known(water_reading.kind) and water_reading.kind in [confined, perched, flowing]
+        value: 5
+        label: {ja: 被圧水・宙水・自噴, en: "confined, perched or flowing water"}
+      - when: known(water_reading.fluid) and water_reading.fluid is none
+        value: 1
+        label: {ja: 無水掘りで確認した水位, en: found by dry drilling}
+      - when: known(water_reading.fluid) and water_reading.fluid is mud
+        value: 4
+        label: {ja: 泥水位, en: a level of drilling mud}
+      - when: known(water_reading.stage) and water_reading.stage in [start_of_work, after_completion]
+        value: 2
+        label: {ja: 作業開始時または掘削完了後の水位, en: read before a day's work or after completion}
+      - value: 3
+        label: {ja: その他の水位, en: any other reading}
+    examples:
+      - {given: {water_reading.fluid: none, water_reading.stage: during_work}, expect: 1}
+      - {given: {water_reading.fluid: clear, water_reading.stage: start_of_work}, expect: 2}
+      - {given: {water_reading.stage: end_of_work}, expect: 3}
+      - {given: {water_reading.fluid: mud, water_reading.stage: start_of_work}, expect: 4}
+      - {given: {water_reading.fluid: none, water_reading.kind: confined}, expect: 5}
+
   groundwater:
     per: borehole
     label: {ja: 地下水位, en: groundwater depth}
@@ -16,10 +43,40 @@ rules:
     first_of:
       - when: known(borehole.dry) and borehole.dry
         not_applicable: {ja: 孔内に地下水がありません, en: the hole is dry}
-      - formula: borehole.groundwater
+      - when: known(borehole.groundwater) or not any(true for water_reading)
+        formula: borehole.groundwater
+      - formula: min(water_reading.depth for water_reading if water_rank == min(water_rank for water_reading in borehole))
+        label: {ja: 孔内水位の記録から選定, en: chosen among the readings}
+        assumption:
+          ja: 孔内水位のうち、掘削水の影響が最も小さい種類で最も浅いものを地下水位とした
+          en: the water table is the shallowest of the readings least disturbed by drilling
+        limits:
+          - require: min(water_rank for water_reading) <= 3
+            otherwise: warn
+            message:
+              ja: 泥水位か被圧水・宙水の記録しかなく、地下水位を表さないおそれがあります。groundwater を指定してください
+              en: the only readings are of mud or of confined or perched water, and may not be the water table; state groundwater
+          - require: max(water_reading.depth for water_reading) - min(water_reading.depth for water_reading) <= 1 m
+            otherwise: warn
+            message:
+              ja: 孔内水位の記録に 1 m を超える差があります。設計水位は groundwater で指定してください
+              en: the water readings differ by more than 1 m; state the design level as groundwater
+          - require: not known(borehole.inclination) or borehole.inclination == 0 deg
+            otherwise: warn
+            message: {ja: 斜孔の水位は孔に沿った長さです, en: in an inclined hole the reading is a length along the hole}
     examples:
       - {given: {borehole.groundwater: 1.5 m}, expect: 1.5 m}
       - {given: {borehole.dry: true}, expect: not_applicable}
+      - {borehole: {}, expect: missing}
+      - {borehole: {groundwater: 2, water_readings: [{depth: 1}]}, expect: 2 m}
+      - borehole:
+          water_readings:
+            - {depth: 0.4, stage: end_of_work}
+            - {depth: 0.8, stage: start_of_work, fluid: mud}
+            - {depth: 2.6, stage: start_of_work}
+            - {depth: 2.1, stage: after_completion}
+        expect: 2.1 m
+      - {borehole: {water_readings: [{depth: 1.2, stage: start_of_work}, {depth: 3.4, fluid: none}]}, expect: 3.4 m}
 
   Vs_measured:
     per: layer
@@ -27,6 +84,34 @@ rules:
     unit: m/s
     decimals: 1
     source: ours
-    formula: layer.Vs
+    first_of:
+      - when: known(layer.Vs) or not any(known(ps_interval.Vs) for ps_interval in borehole)
+        formula: layer.Vs
+      - when: abs(H_logged - layer.thickness) <= min(0.05 m, layer.thickness / 10)
+        formula: >-
+          H_logged / sum(max(0 m, min(ps_interval.bottom, layer.bottom) - max(ps_interval.top, layer.top)) / ps_interval.Vs
+          for ps_interval in borehole if known(ps_interval.Vs))
+        label: {ja: PS検層から、走時が等しくなる平均, en: "from PS logging, the mean that keeps the travel time"}
+      - missing: {ja: PS検層の区間がこの層を過不足なく覆っていません, en: the PS logging does not cover this layer exactly once}
+        supply: layer.Vs
     examples:
       - {given: {layer.Vs: 180}, expect: 180 m/s}
+      - borehole: &logged
+          layers: [{bottom: 1}, {bottom: 5}, {bottom: 8}]
+          ps_logging: [{top: 0, bottom: 3, Vs: 100}, {top: 3, bottom: 6, Vs: 300}, {top: 0, bottom: 8, Vp: 1500}]
+        expect: 100 m/s
+      - {borehole: *logged, row: 2, expect: 150 m/s, from: "4 / (2/100 + 2/300)"}
+      - {borehole: *logged, row: 3, expect: missing}
+
+  H_logged:
+    per: layer
+    label: {ja: S波検層のある厚さ, en: thickness with S-wave logging}
+    unit: m
+    decimals: 2
+    source: ours
+    applies: any(known(ps_interval.Vs) for ps_interval in borehole)
+    formula: >-
+      sum(max(0 m, min(ps_interval.bottom, layer.bottom) - max(ps_interval.top, layer.top))
+      for ps_interval in borehole if known(ps_interval.Vs))
+    examples:
+      - {borehole: *logged, row: 3, expect: 1 m}
