@@ -149,6 +149,7 @@ rules:
     label: {ja: 液状化に対する安全率 (1 以下で液状化の可能性), en: factor of safety against liquefaction (may liquefy at 1 or less)}
     decimals: 3
     summary: true
+    threshold: 1
     applies: target in [low_fines, low_clay, low_plasticity, gravel]
     formula: R / L
     limits:
