@@ -5,16 +5,14 @@ from os import PathLike
 from pathlib import Path
 from typing import Any
 
-from konkyo.base.errors import InputError
-from konkyo.base.text import Lang, Text
+from konkyo.base.text import Lang
 from konkyo.base.units import pint_quantity
 from konkyo.evaluate.calculation import Calculation, select_standards
-from konkyo.evaluate.coordinates import describe_place
 from konkyo.present.explanation import Explanation
 from konkyo.present.summary import summary
 from konkyo.project.load import Project, load_project
 from konkyo.project.settings import ARGUMENT, Choice
-from konkyo.trace.rows import Key, Results
+from konkyo.trace.rows import Results
 
 __all__ = ["Explanation", "NoValueError", "Project", "Result", "load", "run"]
 
@@ -60,7 +58,7 @@ class Result:
 
     def value(self, quantity: str, *, standard: str | None = None, **at: str | float | None) -> Any:
         """A pint quantity, or the text or truth of a result that is no number. Raises NoValueError if there is none."""
-        row = self._results.row(self._find(quantity, standard, at, 1)[0])
+        row = self._results.row(self._results.find_few(quantity, standard, at, 1)[0])
         if row.value is None:
             raise NoValueError(f"{quantity} is {row.status.word}: {row.reason('en')}", row.status.word)
         return pint_quantity(row.value, row.field.unit) if isinstance(row.value, float) else row.value
@@ -75,7 +73,7 @@ class Result:
         **at: str | float | None,
     ) -> Explanation:
         """The derivation, down to the inputs or for so many `levels`."""
-        return Explanation(self._results, self._find(quantity, standard, at, _MOST_EXPLAINED), lang, levels)
+        return Explanation(self._results, self._results.find_few(quantity, standard, at, _MOST_EXPLAINED), lang, levels)
 
     def rows(self, *, lang: Lang = "en") -> list[dict[str, Any]]:
         """Every value, as `run --format json` gives them; ready for `pandas.DataFrame`."""
@@ -83,23 +81,3 @@ class Result:
 
     def summary(self, *, lang: Lang = "en") -> str:
         return summary(self._results, lang)
-
-    def _find(self, quantity: str, standard: str | None, at: Mapping[str, Any], most: int) -> list[Key]:
-        keys = self._results.find(quantity, standard, at)
-        if len(keys) > most:
-            places = [{"standard": row.standard, **row.at} for row in map(self._results.row, keys)]
-            axes = [
-                axis
-                for axis in dict.fromkeys(a for at in places for a in at)
-                if len({at.get(axis) for at in places}) > 1
-            ]
-            example = describe_place(places[0], "en")
-            raise InputError(
-                None,
-                Text(f"該当する {quantity} が {len(keys)} 個あります", f"{len(keys)} values of {quantity} match"),
-                Text(
-                    f"{', '.join(axes)} を指定してください (例: {example})",
-                    f"say which with {', '.join(axes)} (such as {example})",
-                ),
-            )
-        return keys

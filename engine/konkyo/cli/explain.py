@@ -22,6 +22,13 @@ from konkyo.cli.console import emit, emit_json
 @click.option("--slice", metavar="I", help="Counted from 1 within its layer.")
 @click.option("--standard", metavar="ID", help="Which of the selected standards, where several give the quantity.")
 @click.option("--levels", type=click.IntRange(0), help="Go back only so many steps. [default: down to the inputs]")
+@click.option("--sensitivity", is_flag=True, help="Rank the inputs that drive the value.")
+@click.option("--solve", metavar="NAME", help="Find the input, option or intermediate at which the value is --target.")
+@click.option("--target", metavar="VALUE", help="For --solve. [default: the quantity's threshold, such as FL = 1]")
+@click.option("--at", "where", multiple=True, metavar="AXIS=VALUE", help="For --solve: which one to vary, as layer=2.")
+@click.option(
+    "--between", nargs=2, metavar="LOW HIGH", help="For --solve: where to look. [default: all that is plausible]"
+)
 @common.standards_option
 @common.format_option("text", "json")
 @common.lang_option
@@ -30,17 +37,38 @@ def command(
     quantity: str,
     standard: str | None,
     levels: int | None,
+    sensitivity: bool,
+    solve: str | None,
+    target: str | None,
+    where: tuple[str, ...],
+    between: tuple[str, str] | None,
     standards: tuple[str, ...],
     form: str,
     lang: Lang,
     **at: str | None,
 ) -> None:
-    """Show how a value was reached, down to the line of each input."""
+    """Show how a value was reached, what drives it, or what would change it."""
     from konkyo.api import Result
 
-    result = Result(common.calculate(project, standards, lang))
-    explanation = result.explain(quantity, standard=standard, lang=lang, levels=levels, **at)
+    if (sensitivity and solve) or (not solve and (target or where or between)):
+        raise click.UsageError("--target, --at and --between go with --solve, and --sensitivity stands alone")
+    if not all("=" in each for each in where):
+        raise click.UsageError("write --at like layer=2 or depth=6.3")
+    results = common.calculate(project, standards, lang)
+    if not (sensitivity or solve):
+        explanation = Result(results).explain(quantity, standard=standard, lang=lang, levels=levels, **at)
+        return emit_json(explanation.to_dict()) if form == "json" else emit(str(explanation))
+
+    from konkyo.checks import sensitivity as ranking
+    from konkyo.checks import solve as solving
+    from konkyo.present import whatif
+
+    (key,) = results.find_few(quantity, standard, at, 1)
+    if solve:
+        place = {axis.strip(): value for axis, _, value in (each.partition("=") for each in where)}
+        solved = solving.solve(results, key, solve, target, place, between)
+        return emit_json(whatif.solved_json(solved, lang)) if form == "json" else emit(whatif.solved_text(solved, lang))
+    found = ranking.sensitivity(results, key)
     if form == "json":
-        emit_json(explanation.to_dict())
-    else:
-        emit(str(explanation))
+        return emit_json(whatif.sensitivity_json(found, lang))
+    return emit(whatif.sensitivity_text(found, lang))

@@ -14,7 +14,7 @@ from konkyo.base.text import Lang, Text
 from konkyo.evaluate.adjustments import rounding_step
 from konkyo.evaluate.calculation import Calculation
 from konkyo.evaluate.column import Column, dense
-from konkyo.evaluate.coordinates import Coordinate, coordinates, matching
+from konkyo.evaluate.coordinates import Coordinate, coordinates, describe_place, matching
 from konkyo.language.model import Rule, Status
 from konkyo.trace.lineage import Basis, Lineage, size_of
 from konkyo.trace.links import Origin
@@ -166,6 +166,27 @@ class Results:
                 f"there is no {scope.label.en} to give {quantity} for",
             )
             raise fault or InputError(None, cause, Text("プロジェクトに追加してください", "add one to the project"))
+        return keys
+
+    def find_few(self, quantity: str, standard: str | None, at: Mapping[str, Any], most: int) -> list[Key]:
+        """As `find`, but more than `most` is an error that says how to choose."""
+        keys = self.find(quantity, standard, at)
+        if len(keys) > most:
+            places = [{"standard": row.standard, **row.at} for row in map(self.row, keys)]
+            axes = [
+                axis
+                for axis in dict.fromkeys(a for at in places for a in at)
+                if len({at.get(axis) for at in places}) > 1
+            ]
+            example = describe_place(places[0], "en")
+            raise InputError(
+                None,
+                Text(f"該当する {quantity} が {len(keys)} 個あります", f"{len(keys)} values of {quantity} match"),
+                Text(
+                    f"{', '.join(axes)} を指定してください (例: {example})",
+                    f"say which with {', '.join(axes)} (such as {example})",
+                ),
+            )
         return keys
 
     def _column_rows(self, origin: Origin) -> list[Row]:

@@ -20,7 +20,7 @@ class Side:
 class Change(StrEnum):
     CONCLUSION = "conclusion"  # a class or verdict changes, or a number crosses its threshold
     VALUE = "value"
-    UNDECIDED = "undecided"  # one side lacks an input or fails, so there is nothing to compare
+    UNDECIDED = "undecided"  # a side lacks an input or fails, so there is nothing to compare
     SAME = "same"
 
 
@@ -61,4 +61,6 @@ class Comparison:
 
     @property
     def differs(self) -> bool:
-        return any(line.change is not Change.SAME for line in self.lines)
+        """A value that every side lacks alike is no difference."""
+        undecided = ({row.status for row in line.rows if row} for line in self.having(Change.UNDECIDED))
+        return bool(self.having(Change.CONCLUSION, Change.VALUE)) or any(len(each) > 1 for each in undecided)

@@ -1,0 +1,250 @@
+"""Everything that might have produced a printed value, the likelier first."""
+
+from collections.abc import Callable, Iterator
+from contextlib import suppress
+from dataclasses import dataclass
+from functools import cache, partial
+
+import numpy as np
+
+from konkyo.base.errors import InputError, Place
+from konkyo.base.numbers import format_number
+from konkyo.base.text import Text
+from konkyo.base.tree import Map
+from konkyo.base.words import code_of
+from konkyo.checks.audit.claims import Claim
+from konkyo.checks.audit.slips import Slip, rounded, roundings, slips_in
+from konkyo.checks.whatif.columns import Values, counterpart_values, field_of, quantity_of, values_of
+from konkyo.checks.whatif.geometry import with_extents
+from konkyo.checks.whatif.graph import Used
+from konkyo.checks.whatif.scenario import Edit, Scenario, setting
+from konkyo.checks.whatif.switching import with_settings_of
+from konkyo.checks.whatif.wording import filled, place_text, value_text
+from konkyo.evaluate.calculation import Calculation
+from konkyo.evaluate.column import MISSING
+from konkyo.evaluate.coordinates import Coordinate, coordinates
+from konkyo.evaluate.expression import strict_arithmetic
+from konkyo.evaluate.run import Run
+from konkyo.evaluate.selection import select
+from konkyo.language.compiler import load_standard
+from konkyo.language.library import SHIPPED, Library
+from konkyo.language.model import Standard
+from konkyo.project.dataset import Array, Index
+from konkyo.project.settings import Choice
+from konkyo.trace.lineage import size_of
+from konkyo.trace.links import Origin
+from konkyo.trace.rows import Results
+
+_ROUNDING_REACH = 0.3  # the relative difference beyond which rounding is not looked for
+_STEP_RARITY = 0.05  # for each step between the slip and the printed value
+
+
+@dataclass(frozen=True)
+class Hypothesis:
+    kind: str
+    quantity: str
+    at: dict[str, Coordinate] | None
+    text: Text
+    rarity: float
+    scenario: Callable[[], Scenario]
+    family: object = None  # the slip of which it is one extent
+    effect: object = None  # equal for hypotheses that change the same used values alike
+    fitted: int = 0  # the digits of a number in it that were chosen to fit
+
+
+class Hypotheses:
+    def __init__(self, results: Results, claim: Claim, context: Scenario, printed: dict[Origin, int]) -> None:
+        """`context` has the earlier errors as they were printed; `printed` gives each printed column's decimals."""
+        self.results, self.claim, self.context, self.printed = results, claim, context, printed
+        self.target = claim.key.origin
+        self.upstream = context.graph.upstream(self.target)
+
+    def all(self, errors: dict[Origin, Array], sound: dict[Origin, Array]) -> Iterator[Hypothesis]:
+        """The masks are the printed values that differ and that agree: no gross slip lies behind either."""
+        yield from self.options()
+        yield from self.editions()
+        yield from self.moved_samples()
+        for origin, used in self.context.used_by(self.claim.key, sound | errors).items():
+            settled = errors.get(origin, sound.get(origin))
+            elements = used.elements if settled is None or not used.distance else used.elements[~settled[used.elements]]
+            for slip in slips_in(self.context.own(origin), elements) if len(elements) else ():
+                yield from self.extents(slip, origin, Used(elements, used.distance))
+        ours = self.context.values(self.target).numbers[self.claim.key.element]
+        if not (self.claim.unit and abs(ours - self.claim.number) > _ROUNDING_REACH * max(abs(ours), self.claim.slack)):
+            yield from self.all_rounded()
+            for origin, used in self.context.used_by(self.claim.key, errors).items():
+                for slip in roundings(self.context.own(origin), used.elements):
+                    yield from self.extents(slip, origin, used)
+
+    def extents(self, slip: Slip, origin: Origin, used: Used) -> Iterator[Hypothesis]:
+        """A slip at one place, in every case of one row, and everywhere."""
+        own, size = slip.origin, size_of(origin)
+        with strict_arithmetic():
+            new = Values.of(slip.alter(own.run, own.column), size)
+        changed = used.elements[~new.same_as(values_of(own))[used.elements]]
+        if not len(changed):
+            return
+        places, rows = self.results.places(origin), origin.run.size(origin.column.scope)
+        extents: list[tuple[Index | None, dict[str, Coordinate] | None, float]] = []
+        singles = changed.tolist() if size > 1 and (len(changed) <= 3 or not slip.habitual) else []
+        for element in singles if slip.kind != "rounding" else ():
+            extents.append((np.array([element]), places[element], 0.4 * slip.habitual))
+            if size > rows > 1:
+                row = {axis: value for axis, value in places[element].items() if axis != "case"}
+                extents.append((np.arange(element % rows, size, rows), row, 0.4 * slip.habitual - 0.01))
+        extents.append((None, None, 0.4 * (not slip.habitual)))
+        name = quantity_of(origin)
+        for elements, at, rarity in extents:
+            touched = changed if elements is None else np.intersect1d(changed, elements)
+            effect = origin, touched.tobytes(), new.numbers[touched].tobytes(), new.statuses[touched].tobytes()
+            where = place_text(at) if at else Text("全箇所", "throughout") if size > 1 else ""
+            text = filled("{subject}: {slip}", "{subject} {slip}", subject=_named(name, where), slip=slip.text)
+            scenario = partial(self.context.edited, Edit(origin, elements, slip.alter))
+            rarity += slip.rarity + _STEP_RARITY * used.distance
+            yield Hypothesis(slip.kind, name, at, text, rarity, scenario, slip, effect)
+
+    def all_rounded(self) -> Iterator[Hypothesis]:
+        """Every intermediate carried on as it is displayed, as a hand calculation does."""
+        before = [each for each in self.upstream if each != self.target and each.rule and each.rule.role == "rule"]
+        shown = {each: decimals for each in before if (decimals := field_of(each).decimals) is not None}
+        printed = {each: self.printed[each] for each in before if each in self.printed}
+        for columns, which in (
+            (
+                printed,
+                Text("記載された中間値をすべて記載の桁", "every printed intermediate is {} to its printed digits"),
+            ),
+            (shown | printed, Text("中間値をすべて表示桁", "every intermediate is {} to its displayed digits")),
+        ):
+            for mode, ja, en in (("half_up", "で四捨五入", "rounded"), ("down", "で切り捨て", "truncated")):
+                steps = {each: 10.0**-decimals * field_of(each).unit.factor for each, decimals in columns.items()}
+                edits = [Edit(each, None, rounded(step, mode)) for each, step in steps.items()]  # type: ignore[arg-type]
+                if len(edits) > 1:
+                    text = Text(which.ja + ja, which.en.format(en))
+                    yield Hypothesis("rounding", "", None, text, 2, partial(self.context.edited, *edits), mode)
+
+    def options(self) -> Iterator[Hypothesis]:
+        for origin in self.upstream:
+            rule = origin.rule
+            if not rule or rule.role not in ("option", "parameter") or rule.spec.get("list") == "true":
+                continue
+            field, now = rule.field, values_of(origin).numbers
+            element = self.claim.key.element // self.target.run.size(self.target.column.scope) if rule.by_case else 0
+            element = min(element, len(now) - 1)
+            others = dict.fromkeys((0.0, 1.0) if field.kind == "boolean" else map(code_of, field.values), 0)
+            if field.kind == "number":
+                others = self.fitted(origin, element, float(now[element]))
+            if "default" in rule.spec:
+                others[field.read(rule.spec["default"], None)] = 0
+            at = self.results.places(origin)[element] or None
+            for stored, digits in others.items():
+                if stored != now[element]:
+                    parts = {"name": _named(rule.name, place_text(at or {})), "value": value_text(field, stored)}
+                    text = filled("{name} を {value} として計算", "{name} is set to {value}", **parts)
+                    scenario = partial(self.context.edited, setting(origin, np.array([element]), stored))
+                    yield Hypothesis("option", rule.name, at, text, 0.8 + digits / 2, scenario, origin, None, digits)
+
+    def fitted(self, origin: Origin, element: int, start: float) -> dict[float, int]:
+        """The short numbers near the setting that would give the printed value, with their digits."""
+        field, claim = field_of(origin), self.claim
+
+        def miss(number: float) -> float:
+            scenario = self.context.edited(setting(origin, np.array([element]), number))
+            return float(scenario.values(self.target).numbers[claim.key.element] - claim.number)
+
+        if not claim.unit or not np.isfinite(start):
+            return {}
+        last, now = start, start * 1.02 or field.unit.factor
+        missed = miss(last)
+        for _ in range(6):  # the secant method
+            missing = miss(now)
+            if not abs(missing - missed) > 0 or abs(missing) < claim.slack / 10:
+                break
+            last, missed, now = now, missing, now - missing * (now - last) / (missing - missed)
+        low, high = field.range or (-np.inf, np.inf)
+        short = {float(f"{now / field.unit.factor:.{digits}g}"): digits for digits in (3, 2, 1)}
+        return {number * field.unit.factor: digits for number, digits in short.items() if low <= number <= high}
+
+    def editions(self) -> Iterator[Hypothesis]:
+        """Each other standard that gives this quantity, or one that this standard borrows."""
+        for run in dict.fromkeys(origin.run for origin in self.upstream):
+            ends = [self.target] if run is self.target.run else self.borrowed_from(run)
+            wanted = {(end.rule.quantity, end.rule.scope) for end in ends if end.rule}
+            for standard in _known_standards(run):
+                given = {(rule.quantity, rule.scope) for rule in standard.rules.values() if rule.role != "need"}
+                if standard.id != run.standard.id and wanted <= given:
+                    parts = {"other": standard.id, "own": run.standard.id}
+                    text = filled("{own} ではなく {other} で計算", "{other} is applied instead of {own}", **parts)
+                    scenario = partial(_Switched, self.results.calculation, self.context, run, standard)
+                    yield Hypothesis("edition", standard.id, None, text, 1.2, scenario)
+
+    def borrowed_from(self, run: Run) -> list[Origin]:
+        uses = self.context.graph.uses
+        return [used for each in self.upstream if each.run is not run for used in uses.get(each, ()) if used.run is run]
+
+    def moved_samples(self) -> Iterator[Hypothesis]:
+        """A sample's results put against the test above or below its own."""
+        run, project = self.target.run, self.results.calculation.project
+        if not any(origin.name.startswith("sample.") for origin in self.upstream) or not run.size("test"):
+            return
+        hole = self.results.places(self.target)[self.claim.key.element].get("borehole")
+        samples, tests = run.data.tables["sample"], run.data.tables["test"]
+        for row, entry in enumerate(samples.entries):
+            at = {axis: values[row] for axis, values in coordinates(run, "sample").items()}
+            depths = tests.columns["depth"][tests.parents["borehole"] == samples.parents["borehole"][row]]
+            if hole not in (None, at["borehole"]) or not len(depths):
+                continue
+            extent = {name: float(samples.columns[name][row]) for name in ("top", "bottom")}
+            own = int(np.abs(depths - sum(extent.values()) / 2).argmin())
+            for other, side in (
+                (own - 1, Text("1 つ上", "one test too high")),
+                (own + 1, Text("1 つ下", "one test too low")),
+            ):
+                if not 0 <= other < len(depths):
+                    continue
+                moved = {name: depth + depths[other] - depths[own] for name, depth in extent.items()}
+                if data := with_extents(project, "sample", {row: moved}):
+                    text = filled(
+                        "試料 {name} ({hole}) を、深度 {own} m ではなく{side}の {other} m の試験に使用",
+                        "sample {name} ({hole}) is used {side}: at {other} m instead of {own} m",
+                        name=entry.get("name") or str(at["sample"]), hole=str(at["borehole"]), side=side,
+                        own=format_number(depths[own]), other=format_number(depths[other]),
+                    )  # fmt: skip
+                    yield Hypothesis("neighbour", "sample", at, text, 1.5, partial(self.context.over, data))
+
+
+def _named(name: str, where: Text | str) -> Text:
+    return filled("{name} ({where})", "{name} ({where})", name=name, where=where) if where else Text.of(name)
+
+
+def _known_standards(run: Run) -> list[Standard]:
+    """The shipped standards, and the user's own that this one builds on."""
+    own = [file for file in run.standard.ancestors if not file.startswith(SHIPPED)]
+    found = list(_shipped())
+    for file in own:
+        with suppress(InputError):  # a part is no standard
+            found.append(load_standard(file))
+    return found
+
+
+@cache
+def _shipped() -> tuple[Standard, ...]:
+    return tuple(map(load_standard, Library().shipped()))
+
+
+class _Switched(Scenario):
+    """The project with one of its standards replaced by another."""
+
+    def __init__(self, original: Calculation, context: Scenario, run: Run, standard: Standard) -> None:
+        place = Place(standard.id)
+        other, _ = with_settings_of(select(standard, Choice(standard.id, place, Map(place))), run.selection)
+        selections = {name: each.selection for name, each in original.runs.items() if each is not run}
+        super().__init__(Calculation(original.project, [*({standard.id: other} | selections).values()]), context.graph)
+        self.replaced, self.replacement = run, self.calculation.runs[standard.id]
+
+    def values(self, origin: Origin) -> Values:
+        run = self.replacement if origin.run is self.replaced else self.own(origin).run
+        field, scope = field_of(origin), origin.column.scope
+        for rule in run.standard.giving(quantity_of(origin)):
+            if (rule.scope, rule.field.kind, rule.field.unit.dimension) == (scope, field.kind, field.unit.dimension):
+                return counterpart_values(origin, Origin(run, rule.name))
+        return Values.of((np.nan, MISSING), size_of(origin))

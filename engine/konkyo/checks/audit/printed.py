@@ -1,0 +1,162 @@
+"""Read printed values from CSV or xlsx: a row for each value, or a column for each quantity."""
+
+import re
+from collections.abc import Iterator
+from pathlib import Path
+
+from konkyo.base.errors import InputError, Place, quote
+from konkyo.base.numbers import format_number
+from konkyo.base.text import Text
+from konkyo.base.units import normalise
+from konkyo.checks.audit.model import Printed
+from konkyo.readers.reading import BLANKS, Warnings
+from konkyo.readers.sheet import Sheet
+from konkyo.readers.workbook import read_sheets
+
+_AXES = {
+    "borehole": "ボーリング ボーリング名 孔名 地点 boring hole",
+    "stratum": "地層 地層名",
+    "layer": "層 層番号 層no",
+    "depth": "深度 深さ 計算深度",
+    "case": "ケース 地震動",
+    "period": "周期",
+    "sample": "試料",
+    "slice": "分割",
+    "item": "",
+}
+_OTHERS = {
+    "standard": "基準",
+    "quantity": "量 項目 記号",
+    "value": "値 記載値 数値 printed",
+    "unit": "単位",
+    "decimals": "桁数 小数桁数",
+    "tolerance": "許容差",
+    "note": "備考 メモ notes remarks comment page 頁 ページ",
+}
+_KEYS = {name: key for key, names in (_AXES | _OTHERS).items() for name in (key, *names.split())}
+_WITH_UNIT = re.compile(r"(.+?)\s*[(\[]([^()\[\]]*)[)\]]")
+_DITTO = {"〃", "同上", "々", "″"}
+_HEADER_WITHIN = 40  # rows
+
+
+def read_printed(path: Path, warnings: Warnings) -> list[Printed]:
+    values: list[Printed] = []
+    for sheet in read_sheets(path, None, warnings):
+        if (header := _header_row(sheet)) is not None:
+            values += _Table(sheet, header, warnings).values()
+        elif any(map(any, sheet.rows)):
+            text = Text("見出し行がないため、このシートは読みません", "this sheet has no known header and is not read")
+            warnings.append((Place(sheet.file, None, sheet.title), text))
+    if not values:
+        raise InputError(
+            Place(str(path)),
+            Text("記載値が見つかりません", "no printed value is found"),
+            Text(
+                "quantity、value と位置 (borehole、layer、depth、case) の見出しの下に、1 行に 1 つ書いてください",
+                "write one in each row, under the headers quantity, value and as needed borehole, layer, depth, case",
+            ),
+        )
+    return values
+
+
+def _split(header: str) -> tuple[str, str]:
+    """`depth (m)` as its name and unit."""
+    text = " ".join(normalise(header.replace("\u200b", "")).split())
+    match = _WITH_UNIT.fullmatch(text)
+    return (match[1], match[2].strip()) if match else (text, "")
+
+
+def _key(header: str) -> str | None:
+    return _KEYS.get(re.sub(r"[\s_.*]", "", _split(header)[0]).lower())
+
+
+def _header_row(sheet: Sheet) -> int | None:
+    """The row that names the most known columns. Rows above it are a title."""
+    rows = [row for row, cells in enumerate(sheet.rows) if sum(map(bool, cells)) > 1][:_HEADER_WITHIN]
+    known = {row: {_key(cell) for cell in sheet.rows[row]} - {None, "note"} for row in rows}
+    usable = [row for row in rows if known[row] & {*_AXES, "quantity"}]
+    return max(usable, key=lambda row: len(known[row]), default=None)
+
+
+class _Table:
+    def __init__(self, sheet: Sheet, header: int, warnings: Warnings) -> None:
+        self.sheet, self.header, self.warnings = sheet, header, warnings
+        self.columns: dict[str, int] = {}
+        self.others: list[int] = []
+        for column, text in enumerate(sheet.rows[header]):
+            key = _key(text)
+            if key in self.columns and key != "note":
+                cause = Text(f"列 {quote(text)} が重複しています", f"the column {quote(text)} is there twice")
+                raise InputError(sheet.place(header, column), cause, Text("一方を削除してください", "remove one"))
+            if key:
+                self.columns[key] = column
+            elif text:
+                self.others.append(column)
+        if ("quantity" in self.columns) != ("value" in self.columns):
+            absent = "value" if "quantity" in self.columns else "quantity"
+            cause = Text(f"{absent} の列がありません", f"there is no {absent} column")
+            raise InputError(sheet.place(header), cause, Text(f"見出しを {absent} にしてください", f"head it {absent}"))
+
+    def values(self) -> Iterator[Printed]:
+        sheet, is_listed = self.sheet, "value" in self.columns
+        for column in self.others if is_listed else ():
+            name = quote(sheet.text(self.header, column))
+            text = Text(f"列 {name} は不明のため読みません", f"unknown column {name} is not read")
+            self.warnings.append((sheet.place(self.header, column), text))
+        for row in range(self.header + 1, len(sheet.rows)):
+            if not any(sheet.rows[row]) or sheet.rows[row] == sheet.rows[self.header]:
+                continue
+            if any(sheet.rows[row][len(sheet.rows[self.header]) :]) and sheet.lines:
+                raise InputError(
+                    sheet.place(row),
+                    Text("見出しより多くのセルがあります", "this row has more cells than the header"),
+                    Text("数値はカンマなしで書いてください", "write numbers without commas, or head the column"),
+                )
+            if not is_listed:
+                for column in (column for column in self.others if sheet.text(row, column)):
+                    yield self.printed(row, column, *_split(sheet.text(self.header, column)))
+            elif self.cell(row, "value"):
+                unit = self.cell(row, "unit") or self.unit("value")
+                yield self.printed(row, self.columns["value"], self.cell(row, "quantity"), unit)
+            else:
+                self.warnings.append(
+                    (sheet.place(row), Text("値のない行は読みません", "a row with no value is skipped"))
+                )
+
+    def printed(self, row: int, column: int, quantity: str, unit: str) -> Printed:
+        at = {axis: text for axis in _AXES if (text := self.cell(row, axis)) not in BLANKS}
+        for axis in at.keys() & {"depth", "period"}:
+            at[axis] += f" {self.unit(axis)}" if self.unit(axis) and at[axis][-1].isdigit() else ""
+        standard, decimals, tolerance = (self.cell(row, key) for key in ("standard", "decimals", "tolerance"))
+        given = ("" if text in BLANKS else text for text in (standard, unit, decimals, tolerance))
+        return Printed(self.sheet.place(row, column), quantity, self.shown(row, column), at, *given)
+
+    def unit(self, key: str) -> str:
+        return re.sub(r"^GL\s*-?\s*", "", _split(self.sheet.text(self.header, self.columns[key]))[1])
+
+    def cell(self, row: int, key: str) -> str:
+        """The text under a header, carried down through merged cells and ditto marks."""
+        if key not in self.columns:
+            return ""
+        column = self.columns[key]
+        while self.sheet.text(row, column) in _DITTO and row > self.header + 1:
+            row -= 1
+        return self.text(*self.sheet.merged.get((row, column), (row, column)))
+
+    def text(self, row: int, column: int) -> str:
+        sheet = self.sheet
+        if (row, column) in sheet.faults:
+            raise InputError(sheet.place(row, column), *sheet.faults[row, column])
+        return " ".join(sheet.text(row, column).replace("\u200b", "").split())
+
+    def shown(self, row: int, column: int) -> str:
+        """A value as the worksheet displays it, since its digits are what was printed."""
+        row, column = self.sheet.merged.get((row, column), (row, column))
+        text, shape = self.text(row, column), self.sheet.formats.get((row, column), "")
+        digits = re.search(r"[0#?](?:\.([0#?]*))?([eE][-+])?(?![0#?,.])", re.sub(r"\[.*?\]", "", shape))
+        if not digits or "/" in text:
+            return text
+        number, _, unit = text.partition(" ")
+        decimals = len(digits[1] or "")
+        shown = f"{float(number):.{decimals}e}" if digits[2] else format_number(float(number), decimals)
+        return f"{shown} {unit}".strip()

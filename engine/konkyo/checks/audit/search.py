@@ -1,0 +1,98 @@
+"""Try each hypothesis against a printed value, and rank those that fit by what else they explain."""
+
+from collections.abc import Iterable
+from typing import NamedTuple
+
+import numpy as np
+
+from konkyo.base.errors import InputError
+from konkyo.checks.audit.claims import Claim, ColumnClaims
+from konkyo.checks.audit.hypotheses import Hypothesis
+from konkyo.checks.audit.model import Cause
+from konkyo.checks.whatif.scenario import Scenario
+from konkyo.project.dataset import Array
+from konkyo.trace.links import Origin
+
+MOST_CAUSES = 5
+_CONVINCING_DIGITS = 4  # among hundreds of trials, some match fewer by chance
+
+
+class Sheet:
+    """The claims that can be checked, by column."""
+
+    def __init__(self, claims: Iterable[Claim], original: Scenario) -> None:
+        by_origin: dict[Origin, list[Claim]] = {}
+        for claim in sorted(claims, key=lambda claim: original.graph.order[claim.key.origin]):
+            by_origin.setdefault(claim.key.origin, []).append(claim)
+        self.columns = [ColumnClaims(each) for each in by_origin.values()]
+        self.claims = [claim for column in self.columns for claim in column.claims]
+        self.agreeing = self.agree(original)
+
+    def agree(self, scenario: Scenario) -> Array:
+        return np.concatenate([np.zeros(0, bool), *(each.agree(scenario.values(each.origin)) for each in self.columns)])
+
+
+class Search(NamedTuple):
+    causes: list[Cause]
+    work: int
+    cut_short: bool
+
+
+def search(
+    sheet: Sheet, claim: Claim, context: Scenario, hypotheses: Iterable[Hypothesis], leeway: float, limit: int
+) -> Search:
+    """`leeway` is what the rounding of earlier printed errors adds to the claim's own. `limit` bounds the work."""
+    alone, before = ColumnClaims([claim]), sheet.agree(context)
+    missed: set[object] = set()
+    best: dict[object, list[tuple[tuple[int, int, float], Cause]]] = {}
+    work = 0
+    for hypothesis in hypotheses:
+        if work > limit:
+            break
+        if hypothesis.effect in missed:
+            continue
+        try:
+            scenario = hypothesis.scenario()
+            fits = alone.agree(scenario.values(alone.origin), leeway)[0]
+            after = sheet.agree(scenario) if fits else before
+        except InputError:  # another standard may not suit the project's settings
+            continue
+        work += scenario.work + 3
+        if not fits:
+            missed |= {hypothesis.effect} - {None}
+            continue
+        gained = (sheet.claims[i] for i in np.flatnonzero(after & ~before & ~sheet.agreeing))
+        explained = list(dict.fromkeys((claim, *gained)))
+        broken = [sheet.claims[i] for i in np.flatnonzero(~after & before & sheet.agreeing)]
+        digits = _digits(explained) - hypothesis.fitted
+        if hypothesis.fitted and digits < 2:
+            continue
+        cause = Cause(
+            hypothesis.kind, hypothesis.quantity, hypothesis.at, hypothesis.text,
+            tuple(each.printed for each in explained), tuple(each.printed for each in broken),
+            weak=digits < _CONVINCING_DIGITS or bool(broken),
+        )  # fmt: skip
+        rank = len(broken), -len(explained), hypothesis.rarity
+        best.setdefault(hypothesis.family or hypothesis.text, []).append((rank, cause))
+    return Search(_ranked(best.values()), work, work > limit)
+
+
+def _digits(claims: list[Claim]) -> int:
+    """The same number printed twice tells no more than once."""
+    return sum({(claim.status, claim.number if claim.unit else None): claim.digits for claim in claims}.values())
+
+
+def _ranked(families: Iterable[list[tuple[tuple[int, int, float], Cause]]]) -> list[Cause]:
+    """Each slip at the extent that fits best. One that contradicts the sheet is offered only for want of others."""
+    found = []
+    for family in families:
+        top = min(rank for rank, _ in family)
+        found += [(rank, cause) for rank, cause in family if rank == top]
+    found.sort(key=lambda each: each[0])
+    causes = list({cause.text: cause for _, cause in found}.values())
+    clean = [cause for cause in causes if not cause.breaks]
+    return (clean or [cause for cause in causes if not _is_refuted(cause)])[:MOST_CAUSES]
+
+
+def _is_refuted(cause: Cause) -> bool:
+    return len(cause.breaks) > max(len(cause.explains), 2)

@@ -1,0 +1,1 @@
+"""Running a calculation again with something changed."""

@@ -1,0 +1,87 @@
+"""What depends on what: among columns as the rules are written, and among values as they were computed."""
+
+from collections.abc import Callable, Iterator, Mapping
+from functools import cache
+from typing import NamedTuple
+
+import numpy as np
+
+from konkyo.evaluate.calculation import Calculation
+from konkyo.language import nodes as n
+from konkyo.language.order import in_order, names_in
+from konkyo.project.dataset import Array, Index
+from konkyo.trace.lineage import size_of
+from konkyo.trace.links import Link, Origin
+from konkyo.trace.rows import Key
+
+
+class Graph:
+    """The columns of a calculation, through loops and from one standard to another."""
+
+    def __init__(self, calculation: Calculation) -> None:
+        self.uses = {
+            origin: tuple(dict.fromkeys(_used_by(origin)))
+            for run in calculation.runs.values()
+            for origin in (Origin(run, rule.name) for rule in in_order(run.standard, run.standard.rules))
+        }
+        self.users: dict[Origin, list[Origin]] = {}
+        for origin, used in self.uses.items():
+            for each in used:
+                self.users.setdefault(each, []).append(origin)
+        self.upstream = cache(lambda origin: _closure(origin, self.uses))
+        self.downstream = cache(lambda origin: _closure(origin, self.users))
+        # The members of a loop have the same columns upstream, and keep the order in which a round takes them.
+        ordered = sorted(self.uses, key=lambda origin: len(self.upstream(origin)))
+        self.order = {origin: position for position, origin in enumerate(ordered)}
+
+
+def _used_by(origin: Origin) -> Iterator[Origin]:
+    run, rule = origin.run, origin.rule
+    assert rule
+    if rule.role == "need" and (provider := run.peers.provider(run, rule)):
+        yield Origin(provider[0], provider[1].name)
+    turn = [rule.loop.next] if rule.loop else []
+    yield from (Origin(run, name) for name in (*rule.uses, *names_in(run.standard, turn)))
+    for expression in (*turn, *(node for branch in rule.branches for node in branch.expressions())):
+        yield from (Origin(run, f"{x.scope}.{x.name}") for x in expression.walk() if isinstance(x, n.Input))
+
+
+def _closure(start: Origin, edges: Mapping[Origin, tuple[Origin, ...] | list[Origin]]) -> dict[Origin, None]:
+    """The column itself and all that the edges lead to, nearest first."""
+    found, queue = {start: None}, [start]
+    for origin in queue:
+        fresh = [each for each in edges.get(origin, ()) if each not in found]
+        found |= dict.fromkeys(fresh)
+        queue += fresh
+    return dict(found)
+
+
+class Used(NamedTuple):
+    """The elements of one column that a value rests on."""
+
+    elements: Index
+    distance: int  # in steps from that value
+
+
+def used_by(
+    key: Key, links: Callable[[Origin], list[Link]], stop: Mapping[Origin, Array] | None = None
+) -> dict[Origin, Used]:
+    """A value and all it used, nearest first. Elements in a `stop` mask are included, but not what they used."""
+    seen: dict[Origin, Array] = {}
+    distances: dict[Origin, int] = {}
+    level, distance = {key.origin: [np.array([key.element])]}, 0
+    while level:
+        following: dict[Origin, list[Index]] = {}
+        for origin, parts in level.items():
+            fresh = np.zeros(size_of(origin), bool)
+            fresh[np.concatenate(parts)] = True
+            fresh &= ~seen.setdefault(origin, np.zeros_like(fresh))
+            seen[origin] |= fresh
+            distances.setdefault(origin, distance)
+            if distance and stop and origin in stop:
+                fresh &= ~stop[origin]
+            for link in links(origin) if fresh.any() else ():
+                if len(sources := link.sources[fresh[link.targets] & (link.sources >= 0)]):
+                    following.setdefault(link.origin, []).append(sources)
+        level, distance = following, distance + 1
+    return {origin: Used(np.flatnonzero(mask), distances[origin]) for origin, mask in seen.items()}

@@ -1,0 +1,133 @@
+"""A calculation with some values changed. It is addressed as the original is, and reuses what did not change."""
+
+from collections.abc import Callable
+from dataclasses import dataclass, replace
+from functools import cached_property, lru_cache
+
+import numpy as np
+
+from konkyo.checks.whatif.columns import Values, counterpart_values, element_map, field_of, size_in
+from konkyo.checks.whatif.graph import Graph, Used, used_by
+from konkyo.evaluate.calculation import Calculation
+from konkyo.evaluate.column import OK, Column, Vector, dense
+from konkyo.evaluate.run import Adjustment, Run
+from konkyo.language.model import Rule
+from konkyo.project.dataset import Array, Dataset, Index
+from konkyo.trace.lineage import Lineage, size_of
+from konkyo.trace.links import Link, Origin
+from konkyo.trace.rows import Key
+
+# What a whole column would be instead, given what it is.
+Alteration = Callable[[Run, Column], Vector]
+
+
+@dataclass(frozen=True)
+class Edit:
+    """A change to some elements of a rule, option or input."""
+
+    origin: Origin
+    elements: Index | None  # None: all of them
+    new: Alteration | Values  # Values are taken as they are, whatever the project rounds or overrides
+
+
+def setting(origin: Origin, elements: Index | None, number: float | Array) -> Edit:
+    """An edit that gives elements a stored number."""
+    numbers = np.full(size_of(origin), np.nan)
+    numbers[slice(None) if elements is None else elements] = number
+    return Edit(origin, elements, Values(numbers, np.zeros(len(numbers), np.int8)))
+
+
+class Scenario:
+    def __init__(self, calculation: Calculation, graph: Graph | None = None) -> None:
+        self.calculation, self.graph = calculation, graph or Graph(calculation)
+        self._inherited: set[Column] = set()
+
+    def edited(self, *edits: Edit) -> "Scenario":
+        data = self.calculation.data
+        for edit in edits:
+            data = data if edit.origin.rule else _with_input(data, self.own(edit.origin), edit)
+        other = self.over(data)
+        stale = {
+            origin for edit in edits for each in self._copies(edit.origin) for origin in self.graph.downstream(each)
+        }
+        for name, run in other.calculation.runs.items():
+            dropped = {origin.name for origin in stale if origin.run.standard.id == name}
+            run.columns = {k: column for k, column in self.calculation.runs[name].columns.items() if k not in dropped}
+            other._inherited.update(run.columns.values())
+        for edit in edits:
+            if edit.origin.rule:
+                adjustments = other.own(edit.origin).run.adjustments.setdefault(edit.origin.name, [])
+                adjustments.insert(len(adjustments) if isinstance(edit.new, Values) else 0, _adjustment(edit))
+        return other
+
+    def over(self, data: Dataset) -> "Scenario":
+        """The same changes on other inputs, with everything worked out anew."""
+        return Scenario(self.calculation.over(data), self.graph)
+
+    def own(self, origin: Origin) -> Origin:
+        """This scenario's version of a column of the original."""
+        return Origin(self.calculation.runs[origin.run.standard.id], origin.name)
+
+    def values(self, origin: Origin) -> Values:
+        """A column here, element for element as the original has it."""
+        return counterpart_values(origin, self.own(origin))
+
+    def used_by(self, key: Key, stop: dict[Origin, Array] | None = None) -> dict[Origin, Used]:
+        """What a value used here. Rows that a standard adds are left out if they are no longer the original's."""
+        if not self._is_aligned(key.origin):
+            return {}
+        masks = {self.own(origin): mask for origin, mask in (stop or {}).items() if self._is_aligned(origin)}
+        used = used_by(Key(self.own(key.origin), key.element), self._links, masks)
+        originals = {self.own(origin): origin for origin in self.graph.upstream(key.origin)}
+        found = ((originals[own], each) for own, each in used.items() if own in originals)
+        return {origin: each for origin, each in found if self._is_aligned(origin)}
+
+    @property
+    def work(self) -> int:
+        """Roughly how many columns have been computed, counting each round of a loop."""
+        runs = self.calculation.runs.values()
+        fresh = [column for run in runs for column in run.columns.values() if column not in self._inherited]
+        return len(fresh) + 10 * sum(len(column.rounds) for column in fresh)
+
+    @cached_property
+    def _links(self) -> Callable[[Origin], list[Link]]:
+        return Lineage().links
+
+    def _is_aligned(self, origin: Origin) -> bool:
+        return size_of(self.own(origin)) == size_of(origin)
+
+    def _copies(self, origin: Origin) -> list[Origin]:
+        """An input is a column of every standard."""
+        return [origin] if origin.rule else [each for each in self.graph.users if each.name == origin.name]
+
+
+def _with_input(data: Dataset, origin: Origin, edit: Edit) -> Dataset:
+    scope, _, name = origin.name.partition(".")
+    table, chosen = data.tables[scope], slice(None) if edit.elements is None else edit.elements
+    new = edit.new if isinstance(edit.new, Values) else Values.of(edit.new(origin.run, origin.column), table.size)
+    numbers = table.columns.get(name, np.full(table.size, np.nan)).copy()
+    numbers[chosen] = new.numbers[chosen]
+    return replace(data, tables=data.tables | {scope: replace(table, columns=table.columns | {name: numbers})})
+
+
+def _adjustment(edit: Edit) -> Adjustment:
+    """A run may hold other rows than the original: some boreholes again, or another number of slices."""
+    origin, is_boolean = edit.origin, field_of(edit.origin).kind == "boolean"
+    chosen = np.zeros(size_of(origin) + 1, bool)
+    chosen[slice(-1) if edit.elements is None else edit.elements] = True
+    originals = lru_cache(4)(lambda run: element_map(run, origin.column, origin.run, origin.column.by_case))
+
+    def adjust(run: Run, _: Rule, column: Column) -> Column:
+        size = size_in(run, column)
+        if not size:
+            return column
+        if isinstance(edit.new, Values):
+            mask, new = chosen[originals(run)], edit.new.at(originals(run))
+        else:
+            mask = np.ones(size, bool) if edit.elements is None else chosen[originals(run)]
+            new = Values.of(edit.new(run, column), size)
+        statuses = np.where(mask, new.statuses, dense(column.statuses, size))
+        values = np.where(mask, new.numbers == 1 if is_boolean else new.numbers, column.values)
+        return replace(column, values=values, statuses=statuses if (statuses != OK).any() else None)
+
+    return adjust

@@ -1,0 +1,116 @@
+"""One number of a calculation that can be set to another: an input, an option, a case parameter or a rule's value."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+import numpy as np
+
+from konkyo.base.errors import InputError, Place, quote, suggest
+from konkyo.base.text import Text
+from konkyo.checks.whatif.columns import field_of, quantity_of, values_of
+from konkyo.checks.whatif.geometry import with_extents
+from konkyo.checks.whatif.scenario import Scenario, setting
+from konkyo.evaluate.coordinates import describe_place, matching
+from konkyo.trace.links import Origin
+from konkyo.trace.rows import Key, Results
+
+BOUNDARIES = ("layer.bottom", "layer.thickness")
+_OPTION = Place("--solve")
+
+
+def can_vary(origin: Origin) -> bool:
+    """Where a test or a sample lies says which one it is, and is held fixed."""
+    scope, _, name = origin.name.partition(".")
+    if field_of(origin).kind != "number" or origin.column.scope in origin.run.standard.derived:
+        return False
+    if origin.rule:
+        return origin.rule.role != "need" and origin.rule.spec.get("list") != "true"
+    is_position = name in ("top", "bottom") or (scope == "test" and name in ("depth", "start"))
+    return origin.name in BOUNDARIES or not is_position
+
+
+@dataclass(frozen=True)
+class Variable:
+    key: Key
+
+    @property
+    def number(self) -> float:
+        """As stored; NaN if it has no value."""
+        return float(values_of(self.key.origin).numbers[self.key.element])
+
+    @property
+    def bounds(self) -> tuple[float, float] | None:
+        """What is plausible. A rule is held to the range of the input of the same name."""
+        origin, element = self.key
+        if origin.name == "layer.bottom":
+            layers = origin.run.data.tables["layer"]
+            below = np.append(layers.columns["top"], 0.0)[element + 1] > 0
+            deepest = layers.columns["bottom"][element + 1] if below else 2 * self.number
+            return float(layers.columns["top"][element]) + 0.001, float(deepest) - 0.001
+        field, scope = field_of(origin), origin.run.standard.scopes.get(origin.column.scope)
+        like = scope.fields.get(quantity_of(origin)) if scope else None
+        field = like if like and not field.range and like.unit.dimension == field.unit.dimension else field
+        return (field.range[0] * field.unit.factor, field.range[1] * field.unit.factor) if field.range else None
+
+    def set_to(self, original: Scenario, number: float) -> Scenario | None:
+        """None if that makes no sound log. A bottom moves alone; a thickness moves all the layers beneath."""
+        origin, element = self.key
+        if origin.name not in BOUNDARIES:
+            return original.edited(setting(origin, np.array([element]), number))
+        layers = origin.run.data.tables["layer"]
+        rows = np.flatnonzero(layers.parents["borehole"] == layers.parents["borehole"][element])
+        moved = rows == element if origin.name == "layer.bottom" else rows >= element
+        bottoms = layers.columns["bottom"][rows] + moved * (number - self.number)
+        extents = {row: {"bottom": bottom} for row, bottom in zip(rows.tolist(), bottoms.tolist(), strict=True)}
+        data = with_extents(original.calculation.project, "layer", extents)
+        return original.over(data) if data else None
+
+
+def find_variable(results: Results, original: Scenario, target: Key, name: str, at: Mapping[str, str]) -> Variable:
+    """The one number of this name that belongs with the target: best of all, one that it used."""
+    upstream = [each for each in original.graph.upstream(target.origin) if each != target.origin]
+    if any(each.name.startswith("layer.") for each in upstream):
+        upstream += [Origin(target.origin.run, each) for each in BOUNDARIES]
+    names = {each: (quantity_of(each), each.name.rpartition(".")[2]) for each in upstream if can_vary(each)}
+    own, used = results.row(target), original.used_by(target)
+    if not (origins := [origin for origin in names if name in names[origin]]):
+        cause = Text(
+            f"{own.quantity} は {quote(name)} という変えられる数値に依存しません",
+            f"{own.quantity} depends on no number called {quote(name)} that can be varied",
+        )
+        raise InputError(_OPTION, cause, suggest(name, (quantity_of(origin) for origin in names)))
+    ranked: dict[tuple[bool, ...], dict[tuple[str, int], Key]] = {}
+    fault = None
+    for origin in origins:
+        places, column = results.places(origin), origin.column
+        if not places or not at.keys() <= places[0].keys():
+            continue
+        try:
+            wanted = matching(origin.run, column.scope, column.by_case, at, Place("--at"))
+        except InputError as error:
+            fault = error
+            continue
+        for element in np.flatnonzero(wanted).tolist():
+            shared = (places[element].keys() & own.at.keys()) - at.keys()
+            if all(places[element][axis] == own.at[axis] for axis in shared):
+                key = Key(origin, element)
+                has_value, is_used = not results.row(key).status, origin in used and element in used[origin].elements
+                is_input = not (origin.rule and origin.rule.role == "rule")
+                rank = has_value, is_used or origin.name in BOUNDARIES, len(shared) == len(places[0]), is_input
+                ranked.setdefault(rank, {}).setdefault((origin.name, element), key)
+    if not ranked:
+        cause = Text(f"その位置に {name} はありません", f"there is no {name} at such a place")
+        raise fault or InputError(Place("--at"), cause, Text("--at を見直してください", "check --at"))
+    keys = list(ranked[max(ranked)].values())
+    if len(keys) > 1:
+        rows = [results.row(key) for key in keys[:3]]
+        listed = "; ".join(f"{row.quantity} ({describe_place(row.at, 'en')})" for row in rows)
+        raise InputError(
+            _OPTION,
+            Text(f"該当する {name} が {len(keys)} 個あります: {listed}", f"{len(keys)} values match: {listed}"),
+            Text(
+                "--at layer=2 や --at depth=6.3 のように指定してください",
+                "say which, as in --at layer=2 or --at depth=6.3",
+            ),
+        )
+    return Variable(keys[0])

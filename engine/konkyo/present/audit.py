@@ -1,0 +1,144 @@
+"""An audit as text, and as JSON data."""
+
+from typing import Any
+
+from konkyo.base.text import Lang, Text
+from konkyo.checks.audit.model import Audit, Cause, Finding, Printed, Verdict
+from konkyo.evaluate.coordinates import describe_place
+from konkyo.present.tables import text_table
+from konkyo.present.values import FORMAT
+from konkyo.trace.rows import AXES
+
+VERDICTS = {
+    Verdict.AGREES: Text("一致", "agree"),
+    Verdict.FIRST_ERROR: Text("起点となる相違", "first errors"),
+    Verdict.FOLLOWS: Text("その波及", "follow from them"),
+    Verdict.UNCHECKED: Text("照査できない値", "cannot be checked"),
+    Verdict.UNMATCHED: Text("対応する値のない行", "match no value"),
+}
+_HEADINGS = VERDICTS | {
+    Verdict.FIRST_ERROR: Text("起点となる相違", "First errors"),
+    Verdict.FOLLOWS: Text("上の相違から波及した値", "Values that follow from them"),
+    Verdict.UNCHECKED: Text("照査できない値", "Cannot be checked"),
+    Verdict.UNMATCHED: Text("対応する値のない行", "Rows that match no value"),
+    Verdict.AGREES: Text("一致した値", "Values that agree"),
+}
+_MOST_NAMED = 4
+
+
+def name_of(finding: Finding, lang: Lang) -> str:
+    """`Vs (No.2, layer 8)`"""
+    row, printed = finding.row, finding.printed
+    place = describe_place(row.at if row else printed.at, lang)
+    quantity = row.quantity if row else printed.quantity
+    return f"{quantity} ({place})" if place else quantity
+
+
+def cause_text(cause: Cause, lang: Lang) -> str:
+    """A candidate, with how much speaks for and against it."""
+    others, broken, remarks = len(cause.explains) - 1, len(cause.breaks), []
+    if others:
+        remarks.append(Text(f"ほか {others} 個の値も説明", f"explains {others} more"))
+    if broken:
+        remarks.append(Text(f"ただし一致している {broken} 個の値と矛盾", f"but contradicts {broken} that agree"))
+    elif cause.weak:
+        remarks.append(Text("桁数が少なく偶然の可能性あり", "few digits: may be chance"))
+    return cause.text.get(lang) + (f" [{Text.join('; ', *remarks).get(lang)}]" if remarks else "")
+
+
+def follows_text(finding: Finding, lang: Lang, most: int | None = None) -> str:
+    names = [name_of(each, lang) for each in finding.follows]
+    more = len(names[most:]) if most else 0
+    listed = "; ".join(names[:most]) + (Text(f" ほか {more} 個", f" and {more} more").get(lang) if more else "")
+    return Text(f"{listed} から波及", f"follows from {listed}").get(lang)
+
+
+def no_cause_text(finding: Finding, lang: Lang) -> str:
+    if finding.cut_short:
+        return Text("探索の上限までに原因は見つかりませんでした", "no cause was found before the search's limit").get(
+            lang
+        )
+    return Text("試した原因のどれにも当てはまりません", "none of the causes tried fits").get(lang)
+
+
+def audit_json(audit: Audit, lang: Lang) -> dict[str, Any]:
+    positions = {finding.printed: position for position, finding in enumerate(audit.findings)}
+    return {"format": FORMAT, "findings": [_finding_json(finding, positions, lang) for finding in audit.findings]}
+
+
+def _finding_json(finding: Finding, positions: dict[Printed, int], lang: Lang) -> dict[str, Any]:
+    printed = finding.printed
+    unmatched = {
+        "standard": printed.standard or None,
+        "quantity": printed.quantity,
+        **dict.fromkeys(AXES),
+        **printed.at,
+    }
+    data = finding.row.to_dict(lang) if finding.row else unmatched | {"status": None, "value": None}
+    causes = [follows_text(finding, lang)] if finding.follows else [cause_text(each, lang) for each in finding.causes]
+    data |= {"printed": printed.text, "agrees": finding.agrees, "verdict": finding.verdict.value, "causes": causes}
+    data |= {"cell": str(printed.place), "follows": [positions[each.printed] for each in finding.follows]}
+    data["candidates"] = [
+        {"kind": cause.kind, "quantity": cause.quantity, "at": cause.at, "weak": cause.weak}
+        | {"explains": [positions[each] for each in cause.explains], "breaks": [positions[p] for p in cause.breaks]}
+        for cause in finding.causes
+    ]
+    return data | {"cut_short": finding.cut_short} | ({"reason": finding.reason.get(lang)} if finding.reason else {})
+
+
+def audit_text(audit: Audit, lang: Lang, everything: bool = False) -> str:
+    total = len(audit.findings)
+    counts = (f"{label.get(lang)}: {count}" for each, label in VERDICTS.items() if (count := len(audit.having(each))))
+    head = f"{Text(f'記載値 {total} 個', f'{total} printed values').get(lang)} ({', '.join(counts)})"
+    blocks = ["\n".join(filter(None, (audit.results.calculation.project.name, head)))]
+    order = (Verdict.FIRST_ERROR, Verdict.FOLLOWS, Verdict.UNCHECKED, Verdict.UNMATCHED, Verdict.AGREES)
+    for verdict in order if everything else order[:-1]:
+        if findings := audit.having(verdict):
+            body = _first_errors(findings, lang) if verdict is Verdict.FIRST_ERROR else _table(findings, lang)
+            blocks.append(f"{_HEADINGS[verdict].get(lang)}\n{body}")
+    if any(finding.causes for finding in audit.findings):
+        caution = Text(
+            "原因は記載値を再現する候補であり、断定ではありません。計算書の側で確認してください。",
+            "A cause is a candidate that reproduces the printed digits, not a proof. Confirm it on the sheet.",
+        )
+        blocks.append(caution.get(lang))
+    return "\n\n".join(blocks)
+
+
+def _first_errors(findings: list[Finding], lang: Lang) -> str:
+    """Those with the same best cause go together, under the causes that fit them all."""
+    groups: dict[object, list[Finding]] = {}
+    for finding in findings:
+        groups.setdefault(finding.causes[0].text if finding.causes else finding, []).append(finding)
+    blocks = []
+    for group in groups.values():
+        lines = [line for finding in group for line in _difference(finding, lang)]
+        causes = [cause for cause in group[0].causes if all(each.printed in cause.explains for each in group)]
+        for number, cause in enumerate(causes or group[0].causes[:1], 1):
+            lines.append(f"    {Text('候補', 'candidate').get(lang)} {number}: {cause_text(cause, lang)}")
+        if not group[0].causes:
+            lines.append(f"    {no_cause_text(group[0], lang)}")
+        elif group[0].cut_short:
+            lines.append(f"    {Text('探索は上限で打ち切りました', 'the search stopped at its limit').get(lang)}")
+        blocks.append("\n".join(lines))
+    return "\n\n".join(blocks)
+
+
+def _difference(finding: Finding, lang: Lang) -> list[str]:
+    assert finding.row and finding.ours
+    printed, ours = finding.printed, finding.ours.get(lang)
+    values = Text(f"記載 {printed.text}、再計算 {ours}", f"printed {printed.text}, recomputed {ours}").get(lang)
+    basis = (finding.reason or finding.row.clause).get(lang)
+    return [f"  {name_of(finding, lang)}: {values}  [{printed.place}]", f"    {basis}"]
+
+
+def _table(findings: list[Finding], lang: Lang) -> str:
+    if findings[0].row is None:
+        lines = (f"  {x.printed.place}: {name_of(x, lang)}: {x.reason.get(lang)}" for x in findings if x.reason)
+        return "\n".join(lines)
+    rows = []
+    for finding in findings:
+        reason = finding.reason.get(lang) if finding.reason else ""
+        remark = follows_text(finding, lang, _MOST_NAMED) if finding.follows else reason
+        rows.append((name_of(finding, lang), finding.printed.text, finding.ours and finding.ours.get(lang), remark))
+    return text_table(rows, Text("量,記載,再計算,", "quantity,printed,recomputed,").get(lang).split(","))

@@ -1,0 +1,146 @@
+"""A sensitivity or a solution as text, and as JSON data."""
+
+from typing import Any
+
+from konkyo.base.fields import Field, Value
+from konkyo.base.numbers import format_number, tidy
+from konkyo.base.text import Lang, Text
+from konkyo.checks.sensitivity import SHARE, Driver, Sensitivity, Trial
+from konkyo.checks.solve import Solved, Span
+from konkyo.evaluate.coordinates import describe_place
+from konkyo.language.model import Status
+from konkyo.present import labels
+from konkyo.present.tables import text_table
+from konkyo.present.values import FORMAT
+from konkyo.trace.rows import STATUS_LABELS, Row
+
+_DIGITS = 4
+_MOST_BRANCHES = 2
+_SIGNS = {"below": "<", "equal": "=", "above": ">"}
+
+
+def _named(row: Row, lang: Lang) -> str:
+    place = describe_place(row.at, lang)
+    return f"{row.quantity} ({place})" if place else row.quantity
+
+
+def _shown(field: Field, value: Value | None, status: Status, lang: Lang, digits: int = _DIGITS) -> str:
+    if value is None:
+        return STATUS_LABELS[status].get(lang)
+    if isinstance(value, float):
+        return f"{format_number(value, digits=digits)} {field.unit.text}".strip()
+    return field.show(value, lang)
+
+
+def _now(row: Row, lang: Lang) -> str:
+    reason = f" ({row.reason(lang)})" if row.status else ""
+    return f"{_named(row, lang)} = {_shown(row.field, row.value, row.status, lang)}{reason}"
+
+
+def sensitivity_json(found: Sensitivity, lang: Lang) -> dict[str, Any]:
+    def trial(each: Trial | None) -> dict[str, Any] | None:
+        if each is None:
+            return None
+        return {"input": tidy(each.given), "status": each.status.word, "value": each.value, "branches": each.branches}
+
+    drivers = [
+        {"input": each.row.quantity, **each.row.at, "value": each.row.value, "unit": each.row.field.unit.text}
+        | {"lower": trial(each.lower), "higher": trial(each.higher), "swing": tidy(each.swing), "flips": each.flips}
+        for each in found.drivers
+    ]
+    idle = [{"input": row.quantity, **row.at} for row in found.idle]
+    return {"format": FORMAT, "of": found.row.to_dict(lang), "step": SHARE, "drivers": drivers, "idle": idle}
+
+
+def sensitivity_text(found: Sensitivity, lang: Lang) -> str:
+    row, share = found.row, format_number(100 * SHARE)
+    blocks = [f"{row.standard}: {_now(row, lang)}"]
+    if found.drivers:
+        headers = Text("入力,現在,下げたとき,上げたとき,", "input,now,lowered,raised,").get(lang).split(",")
+        blocks.append(text_table((_driver(row, driver, lang) for driver in found.drivers), headers))
+    notes = [
+        Text(
+            f"入力を 1 つずつ {share} % (層の下端は層厚の {share} %) 動かして再計算しました。",
+            f"Each input is moved alone by {share} % (a layer's bottom by {share} % of its thickness), then rerun.",
+        )
+    ]
+    if not found.drivers:
+        notes.append(Text("この範囲で結果を変える入力はありません。", "None changes the result within that step."))
+    elif idle := len(found.idle):
+        notes.append(Text(f"ほかの {idle} 個は結果を変えません。", f"Inputs that change nothing within it: {idle}."))
+    return "\n\n".join((*blocks, Text.join("\n", *notes).get(lang)))
+
+
+def _driver(target: Row, driver: Driver, lang: Lang) -> list[str]:
+    row, cells = driver.row, []
+    for trial in (driver.lower, driver.higher):
+        result = trial and _shown(target.field, trial.value, trial.status, lang)
+        cells.append(f"{format_number(trial.given, digits=_DIGITS)} → {result}" if trial else "-")
+    remarks = [Text("判定が変わる", "the outcome changes").get(lang)] if driver.flips else []
+    turned = list(dict.fromkeys(name for each in (driver.lower, driver.higher) if each for name in each.branches))
+    if turned:
+        names = ", ".join(turned[-_MOST_BRANCHES:]) + ", …" * (len(turned) > _MOST_BRANCHES)
+        remarks.append(Text(f"分岐が変わる: {names}", f"another branch of {names}").get(lang))
+    return [_named(row, lang), _shown(row.field, row.value, row.status, lang), *cells, "; ".join(remarks)]
+
+
+def solved_json(found: Solved, lang: Lang) -> dict[str, Any]:
+    variable = found.variable
+    return {
+        "format": FORMAT,
+        "of": found.row.to_dict(lang),
+        "for": {"input": variable.quantity, **variable.at, "value": variable.value, "unit": variable.field.unit.text},
+        "target": found.goal,
+        "solutions": [{"from": x.low, "to": x.high, "rerun": x.row.to_dict(lang)} for x in found.solutions],
+        "jumps": [jump._asdict() for jump in found.jumps],
+        "spans": [
+            {"from": x.low, "to": x.high, "state": x.state, "status": x.status.word, "values": x.ends}
+            for x in found.spans
+        ],
+    }
+
+
+def solved_text(found: Solved, lang: Lang) -> str:
+    row, variable = found.row, found.variable
+
+    def result(value: Value | None, digits: int = _DIGITS) -> str:
+        return _shown(row.field, value, Status.OK, lang, digits)
+
+    def stretch(low: float, high: float) -> str:
+        ends = dict.fromkeys(format_number(round(end, 9), digits=6) for end in (low, high))
+        return f"{' .. '.join(ends)} {variable.field.unit.text}".strip()
+
+    goal, name, lines = f"{row.quantity} = {result(found.goal, 9)}", variable.quantity, []
+    for solution in found.solutions:
+        where, check = f"{name} = {stretch(solution.low, solution.high)}", result(solution.row.value, 6)
+        lines.append(Text(f"{where} のとき {goal} (再計算値 {check})", f"{goal} at {where} (a rerun gives {check})"))
+        for mark in solution.row.basis.of_kind("warning", "unchecked"):
+            lines.append(Text.join("", "  ", labels.MARKS[mark.kind], ": ", mark.text))
+    for jump in found.jumps:
+        where, before, after = f"{name} = {stretch(jump.at, jump.at)}", result(jump.before), result(jump.after)
+        lines.append(
+            Text(
+                f"{where} で {row.quantity} は {before} から {after} へ不連続に変わり、ちょうどの解はありません",
+                f"At {where}, {row.quantity} jumps from {before} to {after}, with no exact solution",
+            )
+        )
+    if not lines:
+        tried = stretch(found.spans[0].low, found.spans[-1].high)
+        lines.append(
+            Text(
+                f"{name} = {tried} に {goal} となる値は見つかりません", f"No {name} in {tried} was found to give {goal}"
+            )
+        )
+
+    def outcome(span: Span) -> str:
+        if span.state in _SIGNS:
+            return f"{_SIGNS[span.state]} {result(found.goal, 9)}"
+        return _shown(row.field, span.ends[0], span.status, lang)
+
+    def ends(span: Span) -> str:
+        return " .. ".join(dict.fromkeys(map(result, span.ends))) if span.state in ("below", "above") else ""
+
+    rows = ((stretch(span.low, span.high), outcome(span), ends(span)) for span in found.spans)
+    table = text_table(rows, (name, row.quantity, Text("両端の値", "at the two ends").get(lang)))
+    head = f"{row.standard}: {_now(row, lang)}\n{Text('変える値', 'varied').get(lang)}: {_now(variable, lang)}"
+    return "\n\n".join((head, Text.join("\n", *lines).get(lang), table))
