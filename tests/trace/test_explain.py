@@ -1,10 +1,12 @@
 import json
+import re
+import runpy
 
 import pint
 import pytest
 
 import konkyo
-from support import PROJECTS, cli, cli_json, row, rows, run_rules
+from support import PROJECTS, ROOT, cli, cli_json, row, rows, run_rules, write
 
 DAITO = PROJECTS / "daito" / "project.yaml"
 
@@ -89,3 +91,18 @@ def test_the_api_gives_quantities_words_and_reasons():
         result.value("Vs")
     with pytest.raises(konkyo.InputError, match="no layer '10'"):
         result.value("Vs", layer=10)
+
+
+def test_the_manuals_examples_run(tmp_path, monkeypatch, capsys):
+    def first_block(page, language):
+        return re.search(rf"```{language}\n(.*?)```", (ROOT / "docs" / page).read_text(encoding="utf-8"), re.S)[1]
+
+    assert (
+        konkyo.run(write(tmp_path / "p.yaml", first_block("projects.md", "yaml"))).value(
+            "FL", standard="aij-2019", depth=2.3
+        )
+        < 1
+    )
+    monkeypatch.chdir(ROOT)
+    runpy.run_path(str(write(tmp_path / "example.py", first_block("results.md", "python"))))
+    assert "millisecond III" in capsys.readouterr().out
