@@ -47,6 +47,23 @@ templates:
     source: &detailed {document: notice_1457, at: {ja: 精算法, en: detailed method}, evidence: secondary}
     formula: 1 / (1.57 * $h + $alpha)
 
+unprinted: [is_analysed]
+
+figures:
+  amplification:
+    label: {ja: 加速度の増幅率 Gs, en: Surface amplification Gs}
+    panels:
+      - series:
+          - {per: period, x: period.value, y: Gs, style: line}
+  spectrum:
+    label: {ja: 加速度応答スペクトル, en: Acceleration spectra}
+    panels:
+      - y: {label: {ja: 加速度応答, en: acceleration}}
+        each_case: true
+        series:
+          - {per: period, x: period.value, y: Sa, style: line, label: {ja: 設計用 Sa, en: design Sa}}
+          - {per: period, x: period.value, y: S, style: line, label: {ja: 工学的基盤 S, en: bedrock S}}
+
 rules:
   # The road book's Vs and bedrock serve only for the ground type, so they give up their names.
   Vs: {quantity: Vs_for_T_G}

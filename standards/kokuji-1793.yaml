@@ -13,6 +13,14 @@ topic: vibration
 scopes:
   period: {of: site, values: [period_grid, periods], label: {ja: 周期, en: period}, symbol: T}
 
+figures:
+  Rt:
+    label: {ja: 振動特性係数 Rt, en: Vibration factor Rt}
+    per: site
+    panels:
+      - series:
+          - {per: period, x: period.value, y: Rt, style: line}
+
 rules:
   site_type:
     per: site

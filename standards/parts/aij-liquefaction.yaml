@@ -74,6 +74,17 @@ templates:
     table: strain_chart
     formula: line_$line
 
+figures:
+  resistance:
+    label: {ja: 補正N値と繰返しせん断応力比・液状化抵抗比, en: Corrected N against the stress ratio and the resistance curve}
+    per: site
+    panels:
+      - x: {range: [0, 40]}
+        y: {range: [0, 0.6], label: {ja: せん断応力比 L・抵抗比 R, en: stress ratio L and resistance R}}
+        series:
+          - {per: test, x: Na, y: L}
+          - {per: test, x: Na, y: R, sweep: Na, label: {ja: 液状化抵抗比 R (ひずみ 5 %), en: resistance R at 5 % strain}}
+
 rules:
   method: {template: method, with: {method: building}}
 

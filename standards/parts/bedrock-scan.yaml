@@ -30,6 +30,22 @@ templates:
     applies: applies(candidate_depth)
     otherwise: &no_candidate {ja: この層の下端は基盤の候補ではありません, en: the bottom of this layer is no candidate}
 
+unprinted: [Gs1_at_minimum]
+
+figures:
+  bedrock_scan:
+    label: {ja: 基盤の深度と α0・Gs1, en: α0 and Gs1 against the depth of the bedrock}
+    log: soil_class
+    levels: [{y: H}]
+    panels:
+      - x: {label: α0}
+        series:
+          - {per: layer, x: alpha0_scan, y: candidate_depth, style: line}
+          - {per: layer, x: alpha0_scan, y: candidate_depth, if: is_alpha0_minimum, label: {ja: α0 の極小, en: minimum of α0}}
+      - x: {label: Gs1}
+        series:
+          - {per: layer, x: Gs1_scan, y: candidate_depth, style: joined}
+
 rules:
   candidate_depth:
     per: layer

@@ -51,6 +51,21 @@ templates:
     otherwise: &not_analysed {ja: 精算法によらないケースです, en: the detailed method is not used here}
     formula: max(damping_factor * sum(h_slice * w for $rows) / sum(w for $rows), 0.05)
 
+unprinted: [has_curve, curve_strain, slice_bottom]
+
+figures:
+  strain_profile:
+    label: {ja: 収束後のせん断波速度と有効せん断ひずみ, en: Settled shear-wave velocity and strain}
+    log: soil_class
+    levels: [{y: H}]
+    panels:
+      - x: {label: {ja: せん断波速度, en: velocity}}
+        series:
+          - {per: layer, x: Vs0, y: layer.top, to: layer.bottom, label: Vs0}
+          - {per: slice, x: V_slice, y: slice_bottom - slice_H, to: slice_bottom}
+      - series:
+          - {per: slice, x: strain, y: slice_bottom - slice_H, to: slice_bottom}
+
 rules:
   slice_count:
     per: layer

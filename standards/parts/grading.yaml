@@ -45,6 +45,8 @@ templates:
       - {borehole: *sampled, row: 4, expect: 0.2 $unit}
       - {borehole: *sampled, row: 5, expect: 0.2 $unit}
 
+unprinted: [has_samples, sample_depth, grading_agrees, grading_possible, sample_soil, sample_in_layer]
+
 rules:
   has_samples:
     per: borehole

@@ -67,6 +67,19 @@ templates:
         assumption: {ja: N値も Vs もない岩は基盤とみなした, en: rock with neither N nor Vs is taken as bedrock}
       - formula: $criterion
 
+figures:
+  Vs_profile:
+    label: {ja: せん断波速度の深度分布と基盤面, en: Shear-wave velocity and the bedrock}
+    log: soil_class
+    levels: [{y: bedrock_depth}, {y: groundwater}]
+    panels:
+      - x: {range: [0, 50], label: {ja: N値, en: N}}
+        series:
+          - {per: test, x: N, y: test.depth, style: joined}
+          - {per: layer, x: layer_N, y: layer.top, to: layer.bottom, label: {ja: 層のN値, en: N of the layer}}
+      - series:
+          - {per: layer, x: Vs, y: layer.top, to: layer.bottom}
+
 rules:
   is_bedrock:
     per: layer

@@ -19,6 +19,9 @@ options:
     range: [1, 1000]
     source: ours
 
+unprinted: [is_mixed, is_fill, log_depth]
+patterns: {clay: lines, silt: dashes, sand: dots, gravel: circles, organic: tufts, loam: waves, rock: crosses}
+
 rules:
   soil_class:
     per: layer

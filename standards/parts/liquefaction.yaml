@@ -82,6 +82,24 @@ templates:
     otherwise: {ja: 一部の点だけ判定できる場合に示します, en: given only where just some of the points can be judged}
     formula: sum($share for test if known($share))
 
+unprinted: [is_covered, untested]
+
+figures:
+  FL_profile:
+    label: {ja: 柱状図と FL の深度分布, en: The log and FL against depth}
+    log: soil_class
+    levels: [{y: water_table}]
+    panels:
+      - x: {range: [0, 50], label: {ja: N値, en: N}}
+        series:
+          - {per: test, x: N, y: test.depth, style: joined}
+      - x: {range: [0, 2], label: FL}
+        each_case: true
+        levels: [{x: 1}]
+        series:
+          - {per: test, x: FL, y: test.depth, if: FL <= 1, label: FL ≤ 1}
+          - {per: test, x: FL, y: test.depth, if: FL > 1, label: FL > 1}
+
 rules:
   target:
     per: test

@@ -5,6 +5,8 @@ topics:
   log: {ja: 土質とN値, en: Soils and N-values}
 topic: log
 
+unprinted: [water_rank, H_logged]
+
 rules:
   water_rank:
     per: water_reading

@@ -62,6 +62,20 @@ templates:
       - {when: Na < 14, formula: $loose}
       - formula: 0.0882 * sqrt(Na / 1.7) + 1.6e-6 * (Na - 14)^4.5
 
+unprinted: [in_alluvium]
+
+figures:
+  resistance:
+    label: {ja: 補正N値と地震時せん断応力比・動的せん断強度比, en: Corrected N against the stress ratio and the strength curve}
+    per: site
+    panels:
+      - x: {range: [0, 40]}
+        y: {range: [0, 1.6], label: {ja: 応力比 L・強度比 R, en: stress ratio L and strength R}}
+        each_case: true
+        series:
+          - {per: test, x: Na, y: L, label: {ja: 地震時せん断応力比 L, en: stress ratio L}}
+          - {per: test, x: Na, y: R, sweep: Na, label: {ja: 動的せん断強度比 R, en: strength ratio R}}
+
 rules:
   method: {template: method, with: {method: road}}
 

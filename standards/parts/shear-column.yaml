@@ -34,6 +34,21 @@ templates:
     examples:
       - {given: {H: 5 m, log_depth: 5 m}, expect: missing}
 
+unprinted: [soil_grain, has_surface_soil]
+
+figures:
+  Vs0_profile:
+    label: {ja: せん断波速度の深度分布と工学的基盤, en: Shear-wave velocity and the engineering bedrock}
+    log: soil_class
+    levels: [{y: H}, {y: groundwater}]
+    panels:
+      - x: {range: [0, 50], label: {ja: N値, en: N}}
+        series:
+          - {per: test, x: N, y: test.depth, style: joined}
+          - {per: layer, x: layer_N, y: layer.top, to: layer.bottom, label: {ja: 層のN値, en: N of the layer}}
+      - series:
+          - {per: layer, x: Vs0, y: layer.top, to: layer.bottom}
+
 rules:
   soil_grain:
     per: layer

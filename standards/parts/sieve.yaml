@@ -26,6 +26,16 @@ templates:
       - {when: known(sample.$x), formula: sample.$x}
       - {formula: $curve, source: *curve}
 
+figures:
+  grading_curves:
+    label: {ja: 粒径加積曲線, en: Grading curves}
+    topic: grading
+    panels:
+      - x: {range: [0.001, 100], log: true}
+        y: {range: [0, 100]}
+        series:
+          - {per: sieve, x: sieve.size, y: sieve.passing, style: joined}
+
 rules:
   sample_Fc:
     quantity: Fc

@@ -13,6 +13,8 @@ options:
     default: 10 kN/m3
     source: ours
 
+unprinted: [is_saturated]
+
 rules:
   water_table:
     per: borehole

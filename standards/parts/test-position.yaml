@@ -22,6 +22,8 @@ templates:
       - {when: known(layer.top) or not is_under_log, formula: $x}
       - formula: last($x for layer in borehole if layer.bottom == log_depth)
 
+unprinted: [is_under_log, layer_top, test_soil, in_fill, drive_top, drive_bottom]
+
 rules:
   is_under_log:
     per: test

@@ -62,6 +62,8 @@ templates:
       - {given: {$of.density: 1.826 g/cm3}, expect: 17.91 kN/m3}
       - {given: {$of.gamma: missing}, expect: not_applicable}
 
+unprinted: [gamma_of_layer, gamma_of_sample, gamma_of_stratum]
+
 rules:
   gamma_of_layer: {template: stated_unit_weight, with: {of: layer}}
   gamma_of_sample: {template: stated_unit_weight, with: {of: sample}}

@@ -57,6 +57,8 @@ tables:
       - [B, 0.85]
       - [C, 0.70]
 
+unprinted: [prefecture, straddles]
+
 rules:
   prefecture:
     label: {ja: 都道府県, en: prefecture}
