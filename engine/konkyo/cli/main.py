@@ -23,6 +23,8 @@ COMMANDS = [
     "record",
     "verify",
     "standards",
+    "import",
+    "init",
     "lint",
 ]
 
