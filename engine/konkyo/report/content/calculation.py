@@ -1,0 +1,130 @@
+"""The 計算書 of a project."""
+
+from collections.abc import Iterator, Sequence
+
+from konkyo.base.text import Lang, Text
+from konkyo.base.version import VERSION
+from konkyo.checks.record import record_hash
+from konkyo.language.model import Status
+from konkyo.report.content.clauses import Clause
+from konkyo.report.content.conditions import conditions_chapter
+from konkyo.report.content.examples import choose_examples
+from konkyo.report.content.narrator import Narrator
+from konkyo.report.content.remarks import Remarks
+from konkyo.report.content.results import conclusion_tables, findings_of, is_listed, result_tables
+from konkyo.report.content.topics import Topic, plan_topics
+from konkyo.report.figures.drawing import draw
+from konkyo.report.figures.plots import plots_of
+from konkyo.report.model import Block, Head, Heading, Line, Paragraph, Picture, Report, Table, Verdict, numbered
+from konkyo.trace.links import Origin
+from konkyo.trace.rows import Results
+
+_LEVELS = {
+    "primary": Text("基準の原文で確認した。", "The official text was read."),
+    "quoted": Text("公表された報告書や手引きの引用で確認した。", "As reproduced in a published report or manual."),
+    "secondary": Text("他の実装や図の読み取りによる。", "From other implementations or chart readings."),
+    "unconfirmed": Text("裏付けを得ていない。原典で確認すること。", "Not confirmed. Check it against the book."),
+    "ours": Text("基準が定めていない事項についての konkyo の取り決め。", "A choice that the books leave open."),
+}
+_FIRST_TOPIC = 4  # after the conclusions, conditions and standards
+
+
+def calculation_report(results: Results, lang: Lang) -> Report:
+    narrator = Narrator(results, lang)
+    say, topics, seal = narrator.say, plan_topics(narrator, _FIRST_TOPIC), record_hash(results)
+    chapters, remarks, drawn = [topic for topic in topics if topic.rules], Remarks(narrator, topics), set[str]()
+    blocks = [
+        *_conclusions(narrator, topics, remarks.counts(), _FIRST_TOPIC + len(chapters)),
+        *conditions_chapter(narrator),
+        *_standards(narrator),
+        *(block for topic in chapters for block in _chapter(narrator, topic, drawn)),
+        *remarks.chapter(seal),
+    ]
+    address = narrator.rows(Origin(narrator.runs[0], "site.address"))[0]
+    facts = [] if address.status else [(say("所在地", "Site"), address.show(lang))]
+    facts += [
+        (say("適用基準", "Standard") * (not i), narrator.text(r.standard.title)) for i, r in enumerate(narrator.runs)
+    ]
+    facts += [(say("計算", "Program"), f"konkyo {VERSION}"), (say("記録", "Record"), seal)]
+    signatures = say("日付 作成 照査 承認", "Date Prepared Checked Approved").split()
+    title = say("計算書", "Calculation report")
+    return Report(title, narrator.project.name, facts, list(numbered(blocks, lang)), lang, [results], signatures)
+
+
+def _conclusions(narrator: Narrator, topics: Sequence[Topic], counts: str, last_chapter: int) -> Iterator[Block]:
+    say = narrator.say
+    yield Heading(1, (say("結論", "Conclusions"),))
+    if counts:
+        line = say(
+            f"{counts}がある。{last_chapter} 章を併せて確認すること。",
+            f"There are {counts}. See chapter {last_chapter}.",
+        )
+        yield Paragraph((line,), say("留意", "Note"))
+    for run in narrator.runs:
+        yield Heading(2, (narrator.text(run.standard.title),))
+        idle: list[Paragraph] = []
+        for topic in (topic for topic in topics if topic.run is run and topic.ends):
+            if not topic.computed:
+                idle += _why_not(narrator, topic)
+                continue
+            where = say(f" ({topic.chapter} 章)", f" (chapter {topic.chapter})") * bool(topic.chapter)
+            tables = list(conclusion_tables(narrator, topic))
+            yield Heading(3, (topic.title + where,))
+            yield from tables
+            for rule in (rule for rule in topic.ends if not (tables and is_listed(topic, rule))):
+                yield from (Paragraph(line) for line in findings_of(narrator, topic, rule))
+        yield from idle
+
+
+def _why_not(narrator: Narrator, topic: Topic) -> Iterator[Paragraph]:
+    """One line for a topic in which nothing was computed."""
+    rows = [row for rule in topic.ends for row in narrator.rows(topic.origin(rule))]
+    missing = [row for row in rows if row.status == Status.MISSING]
+    causes = (narrator.text(mark.text) for row in missing or rows for mark in row.basis.of_kind("cause"))
+    scopes = (topic.run.standard.scopes[rule.scope].label for rule in topic.ends)
+    why = narrator.listed(causes, 3) or narrator.listed(
+        narrator.say(f"{s.ja}の入力がない", f"no {s.en} is given") for s in scopes
+    )
+    verdict = (
+        narrator.say("入力不足のため計算していない", "not computed, for lack of input")
+        if missing
+        else narrator.say("対象外", "does not apply")
+    )
+    yield Paragraph((f"{topic.title}: {verdict} ({why})",), small=True)
+
+
+def _standards(narrator: Narrator) -> Iterator[Block]:
+    say = narrator.say
+    yield Heading(1, (say("適用基準", "Standards"),))
+    rows: list[list[Line]] = [
+        [(narrator.text(each.title),), (each.id,), (" ".join(map(narrator.text, each.notes)),)]
+        for each in (run.standard for run in narrator.runs)
+    ]
+    heads = [Head(say("基準と版", "standard and edition")), Head("ID"), Head(say("注記", "notes"))]
+    width = 3 if any(run.standard.notes for run in narrator.runs) else 2
+    yield Table(heads[:width], [row[:width] for row in rows], say("適用した基準", "Standards applied"))
+    note = say(
+        "結果の水準は、その計算に用いた事項のうち最も弱いものによる。", "A result has the weakest level in its chain."
+    )
+    heads = [Head(say("水準", "level")), Head(say("意味", "meaning"))]
+    rows = [[(narrator.level(level),), (narrator.text(meaning),)] for level, meaning in _LEVELS.items()]
+    yield Table(heads, rows, say("出典に付した根拠の水準", "Levels of evidence"), notes=[note])
+
+
+def _chapter(narrator: Narrator, topic: Topic, drawn: set[str]) -> Iterator[Block]:
+    say, standard = narrator.say, topic.run.standard
+    yield Heading(1, (topic.title, f" ({standard.id})" * (len(narrator.runs) > 1)))
+    yield Paragraph((narrator.text(standard.title),), say("適用基準", "Standard"))
+    yield Heading(2, (say("計算方法", "Method"),))
+    examples, tables = choose_examples(narrator, topic.run, topic.rules), set[object]()
+    for rule in topic.rules:
+        yield from Clause(narrator, topic.origin(rule), rule).blocks(examples[rule], tables)
+    yield Heading(2, (say("計算結果", "Results"),))
+    yield from result_tables(narrator, topic)
+    for figure in (figure for figure in standard.layout.figures if figure.topic == topic.name):
+        for plot in plots_of(topic.run, figure, narrator.lang):
+            picture: Picture = draw(plot, narrator.lang)
+            yield from [picture] * (picture.svg not in drawn)
+            drawn.add(picture.svg)
+    if lines := tuple(line for rule in topic.ends for line in findings_of(narrator, topic, rule)):
+        yield Verdict(say("以上より、次の結果を得る。", "It follows that:"), lines)

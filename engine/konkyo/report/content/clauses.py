@@ -1,0 +1,201 @@
+"""One rule as a report states it: source, formula or cases, table, symbols, and each formula worked once."""
+
+from collections.abc import Iterator, Sequence
+
+import numpy as np
+
+from konkyo.base.text import Text
+from konkyo.evaluate.column import dense
+from konkyo.language import nodes as n
+from konkyo.language.model import OURS, Branch, Loop, Rule, Source
+from konkyo.present import labels
+from konkyo.project.dataset import Array
+from konkyo.report.content.book_tables import book_table
+from konkyo.report.content.narrator import Narrator
+from konkyo.report.content.workings import (
+    CONSEQUENCES,
+    compares_numbers,
+    equation,
+    is_worked,
+    rounds_table,
+    stated,
+)
+from konkyo.report.maths.boxes import Box, fill_in, row, sign
+from konkyo.report.maths.symbols import symbol_of
+from konkyo.report.model import Block, Equation, Head, Heading, Line, Paragraph, Table
+from konkyo.trace.lineage import size_of
+from konkyo.trace.links import Origin
+from konkyo.trace.rows import STATUS_LABELS
+from konkyo.trace.steps import Step, recomputation
+
+TAKEN, PASSED = "●", "○"
+_FIRST_OF = Text(f"上から順に判定する ({TAKEN} は該当したもの)。", f"The first case that holds ({TAKEN} was taken):")
+_ONE_OF = Text(f"次の場合に分ける ({TAKEN} は該当したもの)。", f"By case ({TAKEN} was taken):")
+
+
+def branches_taken(origin: Origin, mask: Array | slice = slice(None)) -> list[Branch]:
+    """The branches that any of these values went through, in the order written."""
+    assert origin.rule
+    numbers = np.unique(dense(origin.column.taken, size_of(origin))[mask]).tolist()
+    paths = (origin.rule.path(~number)[:-1] if number < 0 else origin.rule.path(number) for number in numbers)
+    taken = {branch for path in paths for branch in path}
+    return [branch for branch in origin.rule.branches if branch in taken]
+
+
+class Clause:
+    def __init__(self, narrator: Narrator, origin: Origin, rule: Rule) -> None:
+        self.narrator, self.origin, self.rule = narrator, origin, rule
+        self.setter, self.say, self.taken = narrator.typesetter(origin), narrator.say, branches_taken(origin)
+        self.name = symbol_of(rule.field) or Box("words", narrator.text(rule.field.label))
+        self.shown: list[n.Node] = []  # the expressions printed so far, whose symbols need explaining
+
+    def blocks(self, examples: Sequence[Step], printed: set[object]) -> Iterator[Block]:
+        """`printed` holds the tables that the chapter has shown, so that rules which share one do not repeat it."""
+        narrator, field, body = self.narrator, self.rule.field, self.rule.root
+        yield Heading(3, (*narrator.title(field), f" ({field.unit.text})" if field.unit.text else ""))
+        leaves = [branch for branch in self.taken if not (branch.children or branch.outcome)]
+        source = leaves[0].source if len({leaf.source for leaf in leaves}) == 1 else body.source
+        yield Paragraph((narrator.cite(source),), self.say("出典", "Source"), small=True)
+        if guard := _guard(body):
+            yield Paragraph((self.box(guard),), self.say("適用条件", "Applies if"))
+            body = body.children[1]
+        if len(leaves) == 1 and isinstance(leaves[0].formula, n.Input):  # as given: the other cases say nothing
+            body = leaves[0]
+        branching = bool(body.children) and not _is_table(body)
+        if branching:
+            yield Paragraph((narrator.text(_ONE_OF if body.exclusive else _FIRST_OF),), small=True)
+            yield Table([Head(), Head(), Head()], list(self.cases(body, source, 0)), ruled=False)
+        elif statement := self.statement(body):
+            yield statement
+        if self.rule.loop:
+            yield from self.loop(self.rule.loop)
+        yield from self.symbols()
+        for parent in self.taken:
+            if cells := [child.cells for child in parent.children if child.cells and child in self.taken]:
+                mark = cells[0].table.rows, tuple(each[1:] for each in cells), cells[0].table.name or self.rule
+                again = Paragraph((self.say("表は前掲のとおり。", "The table is the one above."),), small=True)
+                yield again if mark in printed else book_table(narrator, self.setter, cells)
+                printed.add(mark)
+        yield from self.remarks()
+        for step in examples:
+            yield from self.example(step, branching)
+
+    def loop(self, loop: Loop) -> Iterator[Block]:
+        change, most = f"{loop.tolerance:g}", loop.rounds
+        settled = self.say(
+            f"を初期値とし、相対変化が {change} 以下になるまで次を繰り返す (最大 {most} 回)。",
+            f"is the start. Then, until the relative change is {change} or less (at most {most} rounds):",
+        )
+        yield Paragraph((settled,))
+        yield Equation(self.name, ((sign("←"), self.box(loop.next)),))
+
+    def box(self, node: n.Node) -> Box:
+        self.shown.append(node)
+        return self.setter.box(node)
+
+    def formula(self, branch: Branch) -> Box | None:
+        """What a branch's value is, unless its table says so."""
+        if _is_table(branch):
+            branch = next(child for child in branch.children if child.cells)
+            branch = branch if branch.cells and branch.cells.column is None else Branch(branch.place, branch.source)
+        if branch.lookup:
+            form = self.say("{}を辞書で引いて求める", "looked up from {}")
+            return fill_in(form, self.box(branch.lookup.text))
+        node = recomputation(branch.recompute, branch.recompute.to) if branch.recompute else branch.formula
+        if isinstance(node, n.Boolean):
+            return Box("words", self.rule.field.show(node.value, self.narrator.lang))
+        self.shown += [node] if node and not isinstance(node, n.Input) else []
+        return stated(self.setter, node) if node else None
+
+    def statement(self, branch: Branch) -> Equation | None:
+        formula, is_sum = self.formula(branch), self.rule.field.kind != "boolean" and not branch.lookup
+        return Equation(self.name, ((sign("=" if is_sum else ":"), formula),)) if formula else None
+
+    def cases(self, parent: Branch, source: Source, depth: int) -> Iterator[list[Line]]:
+        """Down to the last that was taken or that gives one of the book's formulas."""
+        narrator, children = self.narrator, [child for child in parent.children if child.when or not child.implicit]
+        while (
+            children
+            and children[-1] not in self.taken
+            and (children[-1].source.evidence == OURS or children[-1].outcome)
+        ):
+            children.pop()
+        for child in children:
+            when: Line = (self.box(child.when),) if child.when else (self.say("それ以外", "otherwise"),)
+            nested = bool(child.children) and not _is_table(child)
+            then: Line = () if nested and child in self.taken else self.outcome(child)
+            asides = [narrator.text(child.label)] if child.label else []
+            asides += [narrator.cite(child.source)] if child in self.taken and child.source != source else []
+            aside = f"　({narrator.listed(asides)})" if asides else ""
+            yield [(TAKEN if child in self.taken else PASSED,), ("　" * depth, *when), (*then, aside)]
+            if nested and child in self.taken:
+                yield from self.cases(child, child.source, depth + 1)
+
+    def outcome(self, branch: Branch) -> Line:
+        if outcome := branch.outcome:
+            return (self.narrator.text(Text.join(": ", STATUS_LABELS[outcome.status], outcome.reason)),)
+        if branch not in self.taken and (branch.children or branch.source.evidence == OURS):
+            return (self.say("(該当なし)", "(not taken)"),)
+        if formula := self.formula(branch):
+            symbol = symbol_of(self.rule.field)
+            return (row(symbol, sign("="), formula),) if symbol else (formula,)
+        return (self.say("下表による", "by the table below"),)
+
+    def symbols(self) -> Iterator[Block]:
+        """The ここに list."""
+        standard, narrator = self.origin.run.standard, self.narrator
+        rows: dict[tuple[str, str], list[Line]] = {}
+        for node in (node for tree in self.shown for node in tree.walk() if isinstance(node, n.Ref | n.Input)):
+            field, box = standard.field_of(node), self.setter.box(node)
+            rule = standard.rules[node.name] if isinstance(node, n.Ref) else None
+            meaning: Line = (narrator.text(field.label), f" ({field.unit.text})" if field.unit.text else "")
+            if rule and rule.role == "option":
+                meaning = (meaning[0], " = ", *narrator.quantity(narrator.rows(Origin(self.origin.run, rule.name))[0]))
+            if box.kind != "words":
+                rows[str(box), narrator.text(field.label)] = [(), (box,), (": ", *meaning)]
+        if lines := list(rows.values()):
+            lines[0][0] = (self.say("ここに、", "where"),)
+            yield Table([Head(), Head(align="right"), Head()], lines, ruled=False)
+
+    def remarks(self) -> Iterator[Paragraph]:
+        narrator, said = self.narrator, set()
+        for branch in self.taken:
+            lines: list[tuple[str, Line]] = [
+                (narrator.text(labels.MARKS[kind]), (narrator.text(text),)) for kind, text in branch.remarks
+            ]
+            for limit in branch.limits:
+                numeric = isinstance(limit.require, n.Compare)
+                if numeric or limit.label or limit.otherwise != "warn":  # any other only checks the inputs
+                    shown = (
+                        narrator.text(limit.label) if limit.label and not numeric else self.setter.box(limit.require)
+                    )
+                    consequence = f"　({narrator.text(CONSEQUENCES[limit.otherwise])})"
+                    lines.append((self.say("適用範囲", "Limit"), (shown, consequence)))
+            for lead, line in lines:
+                if (text := "".join(map(str, line))) not in said:
+                    said.add(text)
+                    yield Paragraph(line, lead[:1].upper() + lead[1:], small=True)
+
+    def example(self, step: Step, branching: bool) -> Iterator[Block]:
+        narrator, place = self.narrator, self.narrator.place(step.row.at)
+        chosen, single = branching or bool(step.cells), len(narrator.rows(self.origin)) == 1
+        held = [check for check in step.checks[-1:] if chosen and check.verdict and compares_numbers(check.condition)]
+        found = step.match if self.rule.scope == "site" else None
+        if not (is_worked(step) or held or step.rounds or found or (single and chosen)):
+            return
+        because = [fill_in(self.say("　{} より", "  as {}"), self.setter.box(check.substituted)) for check in held]
+        lead = self.say("計算", "Calculation") if single else self.say("計算例", "Example")
+        yield Paragraph((place, *because, narrator.text(found.how) if found else ""), lead)
+        yield equation(narrator, step, with_formula=False)
+        if step.rounds:
+            yield rounds_table(narrator, step, self.say(f"収束の経過 ({place})", f"Convergence ({place})"))
+
+
+def _guard(branch: Branch) -> n.Node | None:
+    """The condition under `applies`."""
+    first = branch.children[0] if len(branch.children) == 2 else None
+    return first.when.operand if first and first.implicit and isinstance(first.when, n.Unary) else None
+
+
+def _is_table(branch: Branch) -> bool:
+    return any(child.cells for child in branch.children)

@@ -1,0 +1,169 @@
+"""Columns of values as tables that fit a page."""
+
+from collections.abc import Iterator, Sequence
+from itertools import groupby
+from typing import NamedTuple
+
+from konkyo.base.numbers import format_number
+from konkyo.base.text import Text
+from konkyo.evaluate.coordinates import Coordinate
+from konkyo.present import labels
+from konkyo.report.content.narrator import NOTHING, Narrator, is_overridden
+from konkyo.report.maths.symbols import symbol_of
+from konkyo.report.model import Head, Line, Table, Value, column_width
+from konkyo.trace.rows import Row
+
+PAGE_WIDTH = 57.0  # em, at the size of a table's text
+_MOST_ACROSS = 4  # places that are set side by side, with a row for each quantity
+_OVERRIDE = "※"
+
+
+class Strip(NamedTuple):
+    """One column of a table: a quantity's values, in one case if it has any."""
+
+    rows: Sequence[Row]
+    decimals: int | None = None
+
+    @property
+    def case(self) -> str:
+        return str(self.rows[0].at.get("case") or "")
+
+
+def strips_of(rows: Sequence[Row]) -> list[Strip]:
+    """A rule's rows case by case."""
+    return [Strip(list(each)) for _, each in groupby(rows, key=lambda row: row.at.get("case"))]
+
+
+def shared_decimals(numbers: Sequence[object]) -> int | None:
+    """The decimals that show all these numbers in full, so that a column of inputs lines up."""
+    texts = [format_number(number, digits=9) for number in numbers if isinstance(number, float)]
+    most = max((len(text.partition(".")[2]) for text in texts), default=0)
+    return None if most > 6 or any("e" in text for text in texts) else most
+
+
+def tables_of(narrator: Narrator, strips: Sequence[Strip], caption: str, omit: Sequence[str] = ()) -> Iterator[Table]:
+    """Strips of equal length, as few tables as fit. `omit` names coordinates that the caption gives."""
+    strips = [strip for strip in strips if any(narrator.value(row).text != NOTHING for row in strip.rows)]
+    if not strips:
+        return
+    cases = list(dict.fromkeys(strip.case for strip in strips if strip.case))
+    strips.sort(key=lambda strip: cases.index(strip.case) if strip.case else -1)
+    places = [{axis: at for axis, at in row.at.items() if axis not in (*omit, "case")} for row in strips[0].rows]
+    if len(places) * max(len(cases), 1) <= _MOST_ACROSS and all(len(at) < 2 for at in places) and not omit:
+        yield _across(narrator, strips, [narrator.place(at) for at in places], cases, caption)
+        return
+    keys = list(_keys(narrator, places))
+    room = PAGE_WIDTH - 4.5 - sum(min(column_width(head, cells), 12.0) for head, cells in keys)
+    pages = _pages(narrator, strips, room)
+    for number, page in enumerate(pages, 1):
+        yield _down(narrator, keys, page, caption + narrator.say(f" (その{number})", f" ({number})") * (len(pages) > 1))
+
+
+def _cell(narrator: Narrator, row: Row, decimals: int | None) -> Line:
+    value = narrator.value(row, decimals)
+    return (_OVERRIDE, value) if is_overridden(row) else (value,)
+
+
+def _keys(narrator: Narrator, places: Sequence[dict[str, Coordinate]]) -> Iterator[tuple[Head, list[Line]]]:
+    for axis in places[0]:
+        values = [at[axis] for at in places]
+        label, _, unit = narrator.text(labels.AXES.get(axis, _OTHER_AXES.get(axis, Text.of(axis)))).partition(" (")
+        decimals, named = shared_decimals(values), any(isinstance(value, str) for value in values)
+        cells: list[Line] = [
+            (Value(format_number(v, decimals), number=v) if isinstance(v, float | int) else v or "",) for v in values
+        ]
+        yield Head(label, unit=unit.rstrip(")"), align="left" if named else "right"), cells
+
+
+_OTHER_AXES = {"slice": Text("分割", "slice"), "item": Text("番号", "no.")}
+
+
+def _pages(narrator: Narrator, strips: Sequence[Strip], room: float) -> list[list[Strip]]:
+    """Split the columns evenly over tables, keeping a case together where it fits in one."""
+    widths = {
+        id(strip): min(
+            column_width(narrator.head(strip.rows[0].field), (_cell(narrator, r, strip.decimals) for r in strip.rows)),
+            14.0,
+        )
+        for strip in strips
+    }
+    pages: list[list[Strip]] = [[]]
+    for _, alike in groupby(strips, key=lambda strip: strip.case):
+        group = list(alike)
+        total = sum(widths[id(strip)] for strip in group)
+        share = min(room, total / (total // room + 1) + 3)
+        if pages[-1] and total + sum(widths[id(strip)] for strip in pages[-1]) > room:
+            pages.append([])
+        for strip in group:
+            if pages[-1] and total > room and sum(widths[id(each)] for each in (*pages[-1], strip)) > share:
+                pages.append([])
+            pages[-1].append(strip)
+    return pages
+
+
+class _Footnotes:
+    """Why cells are empty or overridden, numbered in the order met."""
+
+    def __init__(self, narrator: Narrator) -> None:
+        self.narrator, self.numbers = narrator, dict[str, int]()
+
+    def cell(self, rows: Sequence[Row]) -> Line:
+        texts = dict.fromkeys(filter(None, map(self._text, rows)))
+        numbers = sorted(self.numbers.setdefault(text, len(self.numbers) + 1) for text in texts)
+        return (self.narrator.say("注", "n. ") + ",".join(map(str, numbers)),) if numbers else ()
+
+    def _text(self, row: Row) -> str:
+        narrator = self.narrator
+        if is_overridden(row):
+            label, computed = narrator.text(row.field.label), narrator.computed(row)
+            return narrator.say(
+                f"{_OVERRIDE} {label}は上書き値 (計算値 {computed})",
+                f"{_OVERRIDE} {label} is overridden; computed: {computed}",
+            )
+        return narrator.reason(row) if row.status and row.key.origin.rule else ""
+
+    def table(self, heads: list[Head], rows: list[list[Line]], caption: str) -> Table:
+        """The rows end in a cell from `cell`, which is dropped if all are empty."""
+        if not self.numbers:
+            return Table(heads, [row[:-1] for row in rows], caption)
+        word = self.narrator.say("注", "n. ")
+        notes = [f"{word}{number}　{text}" for text, number in self.numbers.items()]
+        return Table([*heads, Head(self.narrator.say("備考", "notes"))], rows, caption, notes=notes)
+
+
+def _down(narrator: Narrator, keys: list[tuple[Head, list[Line]]], strips: list[Strip], caption: str) -> Table:
+    footnotes = _Footnotes(narrator)
+    heads = [*(head for head, _ in keys), *(narrator.head(strip.rows[0].field, strip.case) for strip in strips)]
+    rows = [
+        [
+            *(cells[index] for _, cells in keys),
+            *(_cell(narrator, row, strip.decimals) for row, strip in zip(line, strips, strict=True)),
+            footnotes.cell(line),
+        ]
+        for index, line in enumerate(zip(*(strip.rows for strip in strips), strict=True))
+    ]
+    return footnotes.table(heads, rows, caption)
+
+
+def _across(narrator: Narrator, strips: list[Strip], places: list[str], cases: list[str], caption: str) -> Table:
+    footnotes, say = _Footnotes(narrator), narrator.say
+    heads = [
+        Head(say("項目", "item")),
+        Head(say("記号", "symbol"), align="center"),
+        Head(say("単位", "unit"), align="center"),
+    ]
+    for place in places:
+        heads += [Head(case, group=place, align="right") for case in cases] or [
+            Head(place or say("値", "value"), align="right")
+        ]
+    rows = []
+    for origin in dict.fromkeys(strip.rows[0].key.origin for strip in strips):
+        own = {strip.case: strip for strip in strips if strip.rows[0].key.origin == origin}
+        line = [(own.get(case) or own.get(""), index) for index in range(len(places)) for case in cases or [""]]
+        field = next(iter(own.values())).rows[0].field
+        symbol = symbol_of(field)
+        cells = [_cell(narrator, strip.rows[index], strip.decimals) if strip else (NOTHING,) for strip, index in line]
+        notes = footnotes.cell([strip.rows[index] for strip, index in line if strip])
+        rows.append([(narrator.text(field.label),), (symbol,) if symbol else (), (field.unit.text,), *cells, notes])
+    kept = [index for index in range(len(heads)) if index not in (1, 2) or any(any(row[index]) for row in rows)]
+    return footnotes.table([heads[i] for i in kept], [[*(row[i] for i in kept), row[-1]] for row in rows], caption)

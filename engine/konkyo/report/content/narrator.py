@@ -1,0 +1,111 @@
+"""What every part of a report needs: the results, the language, and how values, places and sources are worded."""
+
+from collections.abc import Iterable, Mapping
+from functools import cache
+
+from konkyo.base.errors import Place
+from konkyo.base.fields import Field
+from konkyo.base.numbers import format_number
+from konkyo.base.text import Lang, Text
+from konkyo.checks.record.names import Names
+from konkyo.evaluate.coordinates import Coordinate, describe_place
+from konkyo.language.model import EVIDENCE, OURS, Source, Status
+from konkyo.present import labels
+from konkyo.report.maths.symbols import symbol_of
+from konkyo.report.maths.typeset import Typesetter
+from konkyo.report.model import Head, Line, Value
+from konkyo.trace.links import Origin
+from konkyo.trace.rows import STATUS_LABELS, Results, Row
+
+NOTHING = "—"
+
+
+class Narrator:
+    def __init__(self, results: Results, lang: Lang) -> None:
+        self.results, self.lang = results, lang
+        self.project, self.runs = results.calculation.project, list(results.calculation.runs.values())
+        self.names = Names(self.project.folder)
+        self.typesetter = cache(self._typesetter)
+        self._place = cache(lambda *at: describe_place(dict(at), lang))
+
+    def say(self, ja: str, en: str) -> str:
+        return ja if self.lang == "ja" else en
+
+    def text(self, text: Text) -> str:
+        return text.get(self.lang)
+
+    def listed(self, items: Iterable[str], most: int | None = None) -> str:
+        """Each once; beyond `most`, only how many more there are."""
+        distinct = list(dict.fromkeys(filter(None, items)))
+        more = len(distinct[most:]) if most else 0
+        return self.say("、", "; ").join(distinct[:most]) + self.say(f" ほか {more} 件", f" and {more} more") * bool(
+            more
+        )
+
+    def rows(self, origin: Origin) -> list[Row]:
+        return self.results.column_rows(origin)
+
+    def place(self, at: Mapping[str, Coordinate]) -> str:
+        return self._place(*at.items())
+
+    def file(self, place: Place | None) -> str:
+        """A place in a file, named from the project's folder."""
+        return self.names.place(place) if place else ""
+
+    def level(self, evidence: str) -> str:
+        return self.text(labels.EVIDENCE[evidence])
+
+    def cite(self, source: Source) -> str:
+        clause = self.text(source.clause)
+        return clause if source.evidence == OURS else f"{clause} [{self.level(source.evidence)}]"
+
+    def title(self, field: Field) -> Line:
+        """A quantity's label, and its symbol if it has one that the label does not show."""
+        symbol, label = symbol_of(field), self.text(field.label)
+        return (label, " ", symbol) if symbol else (label,)
+
+    def head(self, field: Field, group: str = "") -> Head:
+        align = "right" if field.kind == "number" else "center" if field.values or field.kind == "boolean" else "left"
+        return Head(self.text(field.label), symbol_of(field), field.unit.text, group, align)
+
+    def value(self, row: Row, decimals: int | None = None) -> Value:
+        """A value without its unit. `decimals` is for a column that has none of its own."""
+        if not isinstance(row.value, float):
+            rule = row.key.origin.rule  # only a conclusion is said to be missing: the rest may not be needed
+            absent = row.status == Status.NOT_APPLICABLE or (
+                row.status == Status.MISSING and not (rule and rule.summary)
+            )
+            return Value(NOTHING if absent else row.show(self.lang), row.key)
+        text = row.show(self.lang, unit=False) if decimals is None else format_number(row.value, decimals)
+        return Value(text, row.key, row.value)
+
+    def quantity(self, row: Row) -> Line:
+        """A value with its unit, or its status in words."""
+        if row.status:
+            return (Value(self.text(STATUS_LABELS[row.status]), row.key),)
+        unit = row.field.unit.text
+        return (self.value(row), f"{' ' * (unit != '°')}{unit}") if unit else (self.value(row),)
+
+    def computed(self, row: Row) -> str:
+        """What the standard gave, before the project rounded or overrode it."""
+        status, value = row.computed or (row.status, row.value)
+        return self.text(STATUS_LABELS[status]) if value is None else row.field.show(value, self.lang)
+
+    def reason(self, row: Row) -> str:
+        return self.listed(self.text(mark.text) for mark in row.basis.of_kind("cause"))
+
+    def _typesetter(self, origin: Origin) -> Typesetter:
+        rule, standard = origin.rule, origin.run.standard
+        scope, _, name = origin.name.partition(".")
+        field = rule.field if rule else standard.scopes[scope].fields[name]
+        return Typesetter(standard, field, rule.scope if rule else scope, self.lang)
+
+
+def is_overridden(row: Row) -> bool:
+    overrides = row.key.origin.column.overrides if row.computed else None
+    return overrides is not None and bool(overrides[row.key.element] >= 0)
+
+
+def weakest(rows: Iterable[Row]) -> str:
+    levels = {row.basis.evidence for row in rows if not row.status} - {OURS}
+    return max(levels, key=EVIDENCE.index, default=OURS)

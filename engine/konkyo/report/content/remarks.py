@@ -1,0 +1,140 @@
+"""The last chapter: all that a reader must know before signing."""
+
+from collections.abc import Iterator, Sequence
+
+import numpy as np
+
+from konkyo.base.text import Text
+from konkyo.language.model import EVIDENCE, Source
+from konkyo.report.content.clauses import branches_taken
+from konkyo.report.content.narrator import Narrator, is_overridden
+from konkyo.report.content.topics import Topic
+from konkyo.report.model import Block, Head, Heading, Line, Paragraph, Table
+from konkyo.trace.findings import Finding, lacks, remarks
+from konkyo.trace.links import Origin
+
+KINDS = {
+    "warning": Text("警告", "Warnings"),
+    "unchecked": Text("確認していない条件", "Unchecked conditions"),
+    "assumption": Text("仮定", "Assumptions"),
+    "rounding": Text("途中の丸め", "Rounding that is carried on"),
+    "cause": Text("求められなかった値", "Values that could not be given"),
+    "note": Text("注記", "Notes"),
+}
+_MOST_PLACES = 6
+_WEAK = EVIDENCE[2:]
+
+
+class Remarks:
+    """Those of the values that the report prints or rests on."""
+
+    def __init__(self, narrator: Narrator, topics: Sequence[Topic]) -> None:
+        self.narrator, self.say = narrator, narrator.say
+        printed = [row for t in topics for rule in (*t.rules, *t.ends) for row in narrator.rows(t.origin(rule))]
+        bases = {id(row.basis): row.basis for row in printed if not row.status}
+        marks = {mark for basis in bases.values() for mark in basis.marks}
+        marks |= {finding.mark for finding in remarks(narrator.results)}
+        self.found = [finding for finding in remarks(narrator.results, everything=True) if finding.mark in marks]
+        self.lacks = lacks(narrator.results)
+        self.overridden = [row for row in narrator.results.rows() if is_overridden(row)]
+        self.origins = list(dict.fromkeys(row.key.origin for row in printed if not row.status))
+
+    def counts(self) -> str:
+        """How many there are of each grave kind."""
+        say, kinds = self.say, [finding.mark.kind for finding in self.found]
+        counts = {say("上書き", "overrides"): len(self.overridden)}
+        counts |= {self.narrator.text(KINDS[kind]).lower(): kinds.count(kind) for kind in KINDS if kind != "note"}
+        counts[say("不足している入力", "inputs to supply")] = len(self.lacks)
+        counts[say("入力ファイルへの警告", "warnings on the files")] = len(self.narrator.results.calculation.warnings)
+        return self.narrator.listed(say(f"{name} {n} 件", f"{name} ({n})") for name, n in counts.items() if n)
+
+    def chapter(self, record_hash: str) -> Iterator[Block]:
+        say = self.say
+        yield Heading(1, (say("留意事項", "Remarks"),))
+        sections = {say("上書きした値", "Overrides"): self._overrides()}
+        sections |= {self.narrator.text(title): self._of_kind(kind) for kind, title in KINDS.items()}
+        sections[say("不足している入力", "Inputs to supply")] = self._lacks()
+        sections[say("入力ファイルへの警告", "Warnings on the files")] = self._file_warnings()
+        sections[say("根拠の弱い事項", "Facts of weak evidence")] = self._weak()
+        for title, table in sections.items():
+            if table.rows:
+                yield from (Heading(2, (title,)), table)
+        yield Heading(2, (say("計算の記録", "The record"),))
+        how = say(
+            "入力・基準・全計算値から求めたハッシュ値を示す。"
+            "konkyo record で保存した記録のハッシュ値と一致すれば、同じ計算である。",
+            "The hash of the inputs, the standards and every value. A record from `konkyo record` with the same hash"
+            " is the same calculation.",
+        )
+        yield from (Paragraph((how,)), Paragraph((record_hash,)))
+
+    def _table(self, heads: Text, rows: Sequence[Sequence[Line | str]]) -> Table:
+        cells = [[(cell,) if isinstance(cell, str) else cell for cell in row] for row in rows]
+        return Table([Head(label) for label in self.narrator.text(heads).split("|")], cells)
+
+    def _places(self, finding: Finding) -> str:
+        return self.narrator.listed(map(self.narrator.place, finding.places), _MOST_PLACES)
+
+    def _overrides(self) -> Table:
+        narrator, rows = self.narrator, list[list[Line | str]]()
+        for row in self.overridden:
+            overrides = row.key.origin.column.overrides
+            assert overrides is not None
+            entry = narrator.project.overrides[overrides[row.key.element]]
+            place = narrator.listed((row.standard * (len(narrator.runs) > 1), narrator.place(row.at)))
+            reason = f"{entry['reason']} ({narrator.file(entry.place)})"
+            rows.append([narrator.title(row.field), place, narrator.computed(row), narrator.quantity(row), reason])
+        return self._table(Text("項目|位置|計算値|採用値|理由", "item|place|computed|adopted|reason"), rows)
+
+    def _of_kind(self, kind: str) -> Table:
+        narrator = self.narrator
+        rows = [
+            [narrator.text(f.mark.text), self._places(f), narrator.text(f.mark.clause) or narrator.file(f.mark.place)]
+            for f in self.found
+            if f.mark.kind == kind
+        ]
+        return self._table(Text("内容|位置|出典", "what|where|source"), rows)
+
+    def _lacks(self) -> Table:
+        narrator = self.narrator
+        names = {r.quantity: narrator.text(r.field.label) for _, r in narrator.results.origins() if r.summary}
+        rows = [
+            [
+                narrator.text(f.mark.text),
+                narrator.listed((f.mark.supply, *map(narrator.file, f.lines)), 3),
+                self._places(f),
+                narrator.listed((names.get(quantity, quantity) for quantity in f.quantities), _MOST_PLACES),
+            ]
+            for f in self.lacks
+        ]
+        return self._table(Text("内容|入力先|位置|必要とする量", "what|to supply|where|needed for"), rows)
+
+    def _file_warnings(self) -> Table:
+        narrator = self.narrator
+        warnings = narrator.results.calculation.warnings
+        rows = [[narrator.file(place), narrator.text(narrator.names.text(text))] for place, text in warnings]
+        return self._table(Text("箇所|内容", "place|what"), rows)
+
+    def _weak(self) -> Table:
+        narrator, weak = self.narrator, dict[Source, list[str]]()
+        for origin, source in sources_used(narrator, self.origins):
+            if origin.rule and source.evidence in _WEAK:
+                weak.setdefault(source, []).append(narrator.text(origin.rule.field.label))
+        rows = [
+            [narrator.level(source.evidence), narrator.text(source.clause), narrator.listed(weak[source])]
+            for source in sorted(weak, key=lambda source: -EVIDENCE.index(source.evidence))
+        ]
+        return self._table(Text("水準|出典|該当する量", "level|source|quantities"), rows)
+
+
+def sources_used(narrator: Narrator, origins: Sequence[Origin]) -> Iterator[tuple[Origin, Source]]:
+    """The source of each branch, clamp and default that these columns' values rest on."""
+    starts = ((o, np.array([row.key.element for row in narrator.rows(o) if not row.status], np.intp)) for o in origins)
+    for origin, reached in narrator.results.lineage.reach(starts).items():
+        rule = origin.rule
+        if rule and rule.role == "rule" and reached.any():
+            for branch in branches_taken(origin, reached):
+                yield from [(origin, branch.source)] * (not branch.children)
+                yield from ((origin, limit.source) for limit in branch.limits if limit.otherwise == "clamp")
+        elif rule and rule.role != "need" and reached.any() and any(s.default for s in origin.run.settings(rule)):
+            yield origin, rule.root.source

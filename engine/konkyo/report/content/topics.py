@@ -1,0 +1,95 @@
+"""Which topics get a chapter, and which rules each prints."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+import numpy as np
+
+from konkyo.base.text import Text
+from konkyo.evaluate.run import Run
+from konkyo.language.model import Rule, Status
+from konkyo.report.content.narrator import Narrator
+from konkyo.trace.findings import conclusions
+from konkyo.trace.links import Origin
+from konkyo.trace.rows import Row
+
+_IDLE = {Status.MISSING, Status.NOT_APPLICABLE}
+
+
+@dataclass(eq=False)
+class Topic:
+    run: Run
+    name: str
+    title: str
+    ends: list[Rule]  # its conclusions
+    rules: list[Rule]  # those to print; none if nothing was computed, or all of it is printed earlier
+    aims: list[Rule]  # those printed for their own sake, and not because another rests on them
+    chapter: int = 0
+
+    @property
+    def computed(self) -> bool:
+        return bool(self.aims)
+
+    def origin(self, rule: Rule) -> Origin:
+        return Origin(self.run, rule.name)
+
+
+def plan_topics(narrator: Narrator, first_chapter: int) -> list[Topic]:
+    """A topic that comes to nothing prints only what another rests on. Work that standards share is printed once."""
+    topics = [topic for run in narrator.runs for topic in _topics(narrator, run)]
+    starts = (
+        (origin, np.array([row.key.element for row in narrator.rows(origin) if row.status not in _IDLE], np.intp))
+        for topic in topics
+        for origin in map(topic.origin, topic.aims)
+    )
+    used = narrator.results.lineage.reach(starts)
+    printed: dict[object, int] = {}
+    for topic in topics:
+        topic.rules = [
+            rule for rule in topic.rules if rule in topic.aims or np.any(used.get(topic.origin(rule), False))
+        ]
+        marks = {rule: _fingerprint(rule, narrator.rows(topic.origin(rule))) for rule in topic.rules}
+        fresh = [rule for rule, mark in marks.items() if mark not in printed]
+        if fresh:
+            topic.rules, topic.chapter = topic.rules if topic.ends else fresh, first_chapter
+            printed = dict.fromkeys(marks.values(), first_chapter) | printed
+            first_chapter += 1
+        else:
+            topic.rules, topic.chapter = [], max((printed[mark] for mark in marks.values()), default=0)
+    return topics
+
+
+def _fingerprint(rule: Rule, rows: list[Row]) -> object:
+    return rule.name, rule.spec.place, tuple((row.status, row.value, row.clause, row.at.get("case")) for row in rows)
+
+
+def _topics(narrator: Narrator, run: Run) -> Iterator[Topic]:
+    standard, summary = run.standard, conclusions(run)
+    rules = [rule for rule in standard.with_role("rule") if rule.summary or rule.name not in standard.layout.unprinted]
+    feeding = {name for rule in standard.rules.values() for name in rule.uses}
+    statuses = {rule: {row.status for row in narrator.rows(Origin(run, rule.name))} for rule in rules}
+    for name in _in_order_of_use(run, rules):
+        own = [rule for rule in rules if rule.topic == name]
+        ends = [rule for rule in own if rule in summary]
+        last = [rule for rule in own if rule in ends or rule.name not in feeding]
+        reached = {status for rule in ends or last for status in statuses[rule]}
+        begun = any(
+            Status.OK in statuses[rule] and rule.scope != "site" and rule.field.kind == "number" for rule in own
+        )
+        computed = bool(reached - _IDLE) or (Status.MISSING in reached and begun)
+        title = narrator.text(standard.topics.get(name, Text("計算", "Calculation")))
+        shown = [rule for rule in own if statuses[rule] - _IDLE or (rule in ends and Status.MISSING in statuses[rule])]
+        aims = [rule for rule in shown if computed and (rule in last or Status.MISSING in reached)]
+        yield Topic(run, name, title, ends, shown, aims)
+
+
+def _in_order_of_use(run: Run, rules: list[Rule]) -> list[str]:
+    """As written, except that a topic waits for those it uses, unless they use it too."""
+    known, order = run.standard.rules, list[str]()
+    waiting = {topic: set[str]() for topic in (rule.topic for rule in rules)}
+    for rule in rules:
+        waiting[rule.topic] |= {known[name].topic for name in rule.uses if known[name].role == "rule"} - {rule.topic}
+    while waiting:
+        order.append(next((topic for topic, used in waiting.items() if not used & waiting.keys()), next(iter(waiting))))
+        del waiting[order[-1]]
+    return order

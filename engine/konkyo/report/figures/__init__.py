@@ -1,0 +1,1 @@
+"""The figures a standard declares, as black-and-white SVG."""

@@ -1,0 +1,180 @@
+"""Lay out a figure: charts side by side, beside a boring log if it has one, over a shared legend."""
+
+from collections.abc import Sequence
+
+from konkyo.base.numbers import format_number
+from konkyo.base.text import Lang, Text
+from konkyo.language.layout import Axis
+from konkyo.report.figures.canvas import DASHES, Canvas, shortened, text_width
+from konkyo.report.figures.plots import Band, Chart, Guide, Plot
+from konkyo.report.figures.scales import Scale, scale_for
+from konkyo.report.maths.symbols import symbol_of
+from konkyo.report.model import Picture
+
+WIDTH = 640.0
+_LINE = 13.0  # the height of a line of text
+_LOG_WIDTH = 205.0  # the depth scale, the column and the layers' names
+_GUIDE_DASHES = ("5 3", "10 3 2 3", "1.5 2.5", "10 3 2 3 2 3")
+
+
+def draw(plot: Plot, lang: Lang) -> Picture:
+    drawing = _Drawing(plot, lang)
+    bottom = drawing.beside_log() if plot.bands else drawing.side_by_side()
+    height = drawing.legend(bottom + 8)
+    note = Text(
+        "枠の上の矢印は、値が軸の範囲を超えることを示す。", "An arrow on the frame shows a value beyond the axis."
+    )
+    return Picture(drawing.canvas.svg(WIDTH, height), plot.caption, [note.get(lang)] * drawing.beyond)
+
+
+class _Drawing:
+    def __init__(self, plot: Plot, lang: Lang) -> None:
+        self.plot, self.lang, self.canvas, self.beyond = plot, lang, Canvas(), False
+        traces = [trace for chart in plot.charts for trace in chart.traces]
+        self.styles: dict[tuple[str, str], int] = {}
+        for trace in sorted(traces, key=lambda trace: bool(trace.label)):
+            rivals = [style for _, style in self.styles if (style == "line") == (trace.style == "line")]
+            self.styles.setdefault((trace.label, trace.style), len(rivals))
+        guides = [*plot.guides, *(guide for chart in plot.charts for guide in chart.guides)]
+        named = dict.fromkeys(guide.label for guide in guides if guide.label)
+        self.dashes = {label: _GUIDE_DASHES[index % len(_GUIDE_DASHES)] for index, label in enumerate(named)}
+
+    def title(self, axis: Axis, room: float) -> str:
+        """The label and symbol, or as much of them as fits."""
+        field = axis.quantity
+        unit = f" ({field.unit.text})" * bool(field.unit.text)
+        label, symbol = (axis.label or field.label).get(self.lang), "" if axis.label else str(symbol_of(field) or "")
+        whole = f"{label}{f' {symbol}' * (symbol not in label)}{unit}"
+        return whole if text_width(whole) <= room else shortened(symbol or label, room - text_width(unit)) + unit
+
+    def side_by_side(self) -> float:
+        charts, canvas = self.plot.charts, self.canvas
+        across = min(len(charts), 2)
+        width, height = (WIDTH / 2, 220.0) if across == 2 else (WIDTH - 110, 270.0)
+        for index, chart in enumerate(charts):
+            left, top = (WIDTH - across * width) / 2 + index % across * width + 54, 20 + index // across * (height + 58)
+            x = self.scale(chart, 0, left, left + width - 68)
+            y = self.scale(chart, 1, top + height, top)
+            self.chart(chart, x, y)
+            self.ticks(x, y.start + 10)
+            self.depth_ticks(y, left - 4)
+            canvas.text((x.start + x.end) / 2, y.start + 26, self.title(chart.x, width - 20))
+            canvas.text(left - 44, top + height / 2, self.title(chart.y, height), turned=True)
+            canvas.text((x.start + x.end) / 2, top - 10, shortened(chart.case, width - 68))
+        return y.start + 34
+
+    def beside_log(self) -> float:
+        plot, canvas, top = self.plot, self.canvas, 46.0
+        depths = [y for chart in plot.charts for trace in chart.traces for piece in trace.pieces for _, y in piece]
+        height = min(max(380.0, len(plot.bands) * _LINE * 1.2), 760.0)
+        y = scale_for(
+            plot.charts[0].y._replace(logarithmic=False), [plot.bands[-1].bottom, *depths], top, top + height, 34
+        )
+        self.depth_ticks(y, 36)
+        canvas.text(8, top + height / 2, Text("深度 (m)", "depth (m)").get(self.lang), turned=True)
+        canvas.text(110, top - 10, Text("土質", "soil").get(self.lang))
+        self.log(plot.bands, y)
+        width = min((WIDTH - _LOG_WIDTH) / len(plot.charts), 260.0)
+        for index, chart in enumerate(plot.charts):
+            left = _LOG_WIDTH + index * width + 8
+            x = self.scale(chart, 0, left, left + width - 22)
+            self.chart(chart, x, y)
+            self.ticks(x, top - 9)
+            canvas.text((x.start + x.end) / 2, top - 23, self.title(chart.x, width - 4))
+            canvas.text((x.start + x.end) / 2, top - 37, shortened(chart.case, width - 4))
+            self.guides(plot.guides, x, y)
+        self.guides(plot.guides, x._replace(start=40, end=76), y)
+        return y.end + 6
+
+    def log(self, bands: Sequence[Band], y: Scale) -> None:
+        """Names keep a line apart, each tied to its layer. Where they cannot all fit, thin layers go unnamed."""
+        bands = [band for band in bands if band.top < y.high]
+        for band in bands:
+            self.canvas.box(40, y.nearest(band.top), 36, y.nearest(band.bottom) - y.nearest(band.top), band.pattern)
+        thickest = sorted(bands, key=lambda band: band.top - band.bottom)[: int((y.end - y.start) / _LINE)]
+        named = sorted(thickest)
+        middles = [(y.nearest(band.top) + y.nearest(band.bottom)) / 2 for band in named]
+        places = list(middles)
+        for index in range(1, len(places)):
+            places[index] = max(places[index], places[index - 1] + _LINE)
+        for index in reversed(range(len(places))):
+            places[index] = min(places[index], y.end - (len(places) - 1 - index) * _LINE)
+        for band, middle, place in zip(named, middles, places, strict=True):
+            if band.name:
+                self.canvas.lines([[(76, middle), (79, middle), (85, place), (88, place)]], 0.5)
+                self.canvas.text(90, place, shortened(band.name, _LOG_WIDTH - 86), "start")
+
+    def scale(self, chart: Chart, index: int, start: float, end: float) -> Scale:
+        """The charts of one panel share their scales, so that the cases can be compared."""
+        alike = [other for other in self.plot.charts if other.x is chart.x]
+        values = [
+            point[index] for other in alike for trace in other.traces for piece in trace.pieces for point in piece
+        ]
+        values += [guide.value for other in alike for guide in other.guides if guide.axis == "xy"[index]]
+        return scale_for((chart.x, chart.y)[index], values, start, end, 30 if index or self.plot.bands else 42)
+
+    def ticks(self, x: Scale, at: float) -> None:
+        widest = max((text_width(format_number(tick)) for tick in x.ticks), default=0)
+        for tick in x.ticks[:: 1 + int((widest + 3) * (len(x.ticks) - 1) / (x.end - x.start))]:
+            self.canvas.text(x.position(tick), at, format_number(tick))
+
+    def depth_ticks(self, y: Scale, at: float) -> None:
+        for tick in y.ticks:
+            self.canvas.text(at, y.position(tick), format_number(tick), "end")
+
+    def chart(self, chart: Chart, x: Scale, y: Scale) -> None:
+        canvas, frame = self.canvas, (x.start, min(y.start, y.end), x.end - x.start, abs(y.end - y.start))
+        upright = [[(x.position(tick), y.start), (x.position(tick), y.end)] for tick in x.ticks]
+        level = [[(x.start, y.position(tick)), (x.end, y.position(tick))] for tick in y.ticks]
+        canvas.lines([*upright, *level], 0.5, grey=True)
+        canvas.box(*frame)
+        self.guides(chart.guides, x, y)
+        first = len(canvas.parts)
+        for label, style, pieces in (trace for trace in chart.traces if trace.style != "points"):
+            along = (x.nearest, y.nearest) if style == "joined" else (x.position, y.position)
+            drawn = ([(along[0](a), along[1](b)) for a, b in piece] for piece in pieces)
+            canvas.lines(drawn, *self.stroke(label, style))
+        canvas.clip(first, frame[0] - 1, frame[1] - 1, frame[2] + 2, frame[3] + 2)
+        for label, style, pieces in (trace for trace in chart.traces if trace.style != "line"):
+            points = [point for piece in pieces for point in piece]
+            canvas.markers(((x.nearest(a), y.nearest(b)) for a, b in points), self.styles[label, style])
+            for a, b in (point for point in points if not (x.holds(point[0]) and y.holds(point[1]))):
+                self.arrow(x.nearest(a), y.nearest(b), x.position(a), y.position(b))
+
+    def stroke(self, label: str, style: str) -> tuple[float, str]:
+        return (1.5, DASHES[self.styles[label, style] % len(DASHES)]) if style == "line" else (0.8, "")
+
+    def arrow(self, x: float, y: float, true_x: float, true_y: float) -> None:
+        self.beyond = True
+        dx, dy = ((1 if true_x > x else -1), 0) if true_x != x else (0, (1 if true_y > y else -1))
+        tip = [(x + 5.5 * dx + 3 * dy, y + 5.5 * dy + 3 * dx), (x + 9 * dx, y + 9 * dy)]
+        self.canvas.lines([[*tip, (x + 5.5 * dx - 3 * dy, y + 5.5 * dy - 3 * dx)]], 1)
+
+    def guides(self, guides: Sequence[Guide], x: Scale, y: Scale) -> None:
+        for axis, value, label in guides:
+            if (x if axis == "x" else y).holds(value):
+                upright = [(x.position(value), y.start), (x.position(value), y.end)]
+                line = upright if axis == "x" else [(x.start, y.position(value)), (x.end, y.position(value))]
+                self.canvas.lines([line], 1, self.dashes.get(label, ""))
+
+    def legend(self, top: float) -> float:
+        """Flows from left to right. Gives the height of the whole figure."""
+        canvas, left, x, y = self.canvas, 40.0, 40.0, top + 8
+        patterns = {band.meaning: band.pattern for band in self.plot.bands if band.meaning}
+        entries = [(label, "pattern") for label in patterns] + [(label, "guide") for label in self.dashes]
+        entries += [key for key in self.styles if key[0]]
+        for label, kind in entries:
+            shown = shortened(label, WIDTH - left - 40)
+            if x + 32 + text_width(shown) > WIDTH:
+                x, y = left, y + 18
+            if kind == "pattern":
+                canvas.box(x, y - 7, 26, 14, patterns[label])
+            elif kind != "points":
+                canvas.lines(
+                    [[(x, y), (x + 26, y)]], *((1, self.dashes[label]) if kind == "guide" else self.stroke(label, kind))
+                )
+            if kind in ("points", "joined"):
+                canvas.markers([(x + 13, y)], self.styles[label, kind])
+            canvas.text(x + 30, y, shown, "start")
+            x += 44 + text_width(shown)
+        return y + 12 if entries else top

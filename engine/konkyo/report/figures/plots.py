@@ -1,0 +1,183 @@
+"""The numbers of a declared figure, for each site or borehole that has any."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from typing import NamedTuple
+
+import numpy as np
+
+from konkyo.base.numbers import format_number
+from konkyo.base.text import Lang
+from konkyo.evaluate.column import OK, Column, dense, holds
+from konkyo.evaluate.coordinates import coordinates, describe_place
+from konkyo.evaluate.expression import evaluate
+from konkyo.evaluate.frame import Frame
+from konkyo.evaluate.run import Run
+from konkyo.language import nodes as n
+from konkyo.language.layout import Axis, Figure, Level, Panel, Series
+from konkyo.project.dataset import Array
+
+Point = tuple[float, float]
+
+_SWEEP_POINTS = 121
+
+
+class Trace(NamedTuple):
+    label: str
+    style: str  # points, line or joined
+    pieces: list[list[Point]]  # a line breaks where a row has no value
+
+
+class Guide(NamedTuple):
+    axis: str
+    value: float
+    label: str
+
+
+class Chart(NamedTuple):
+    x: Axis
+    y: Axis
+    case: str
+    traces: list[Trace]
+    guides: list[Guide]
+
+
+class Band(NamedTuple):
+    """A layer of the log."""
+
+    top: float
+    bottom: float
+    name: str
+    pattern: str
+    meaning: str  # of the pattern
+
+
+class Plot(NamedTuple):
+    caption: str
+    charts: list[Chart]
+    bands: list[Band]  # none unless it is drawn against depth
+    guides: list[Guide]
+
+
+def plots_of(run: Run, figure: Figure, lang: Lang) -> Iterator[Plot]:
+    names = coordinates(run, figure.scope).get("borehole", [None])
+    for owner, name in enumerate(names):
+        plotter = _Plotter(run, figure.scope, owner, lang)
+        charts = [chart for panel in figure.panels for chart in plotter.charts(panel)]
+        # The last panel is the figure's subject; the others only accompany it.
+        if any(chart.x is figure.panels[-1].x for chart in charts):
+            bands = list(plotter.bands(figure.log)) if figure.log else []
+            guides = list(plotter.guides(figure.levels, figure.panels[0], range(len(run.cases))))
+            yield Plot("　".join(filter(None, (figure.label.get(lang), str(name or "")))), charts, bands, guides)
+
+
+def _numbers(node: n.Node, frame: Frame, factor: float = 1.0) -> Array:
+    values, statuses = (dense(part, frame.size) for part in evaluate(node, frame))
+    return np.where(statuses == OK, values / factor, np.nan)
+
+
+class _Plotter:
+    def __init__(self, run: Run, scope: str, owner: int, lang: Lang) -> None:
+        self.run, self.scope, self.owner, self.lang = run, scope, owner, lang
+
+    def frame(self, scope: str, case: int) -> Frame:
+        """The rows of a scope that lie in this figure's site or borehole."""
+        rows = np.flatnonzero(self.run.frame(scope, False).rows_in(self.scope) == self.owner)
+        return Frame(self.run, scope, len(rows), rows, np.full(len(rows), case))
+
+    def charts(self, panel: Panel) -> Iterator[Chart]:
+        every = range(len(self.run.cases))
+        for cases in [every[i : i + 1] for i in every] if panel.each_case else [every]:
+            found = [
+                (series, trace)
+                for series in panel.series
+                for case in (cases if series.by_case else cases[:1])
+                for trace in self.traces(panel, series, case, series.by_case and len(cases) > 1)
+            ]
+            if any(not series.sweep for series, _ in found):
+                title = self.run.cases[cases[0]] * panel.each_case
+                guides = list(self.guides(panel.levels, panel, cases))
+                yield Chart(panel.x, panel.y, title, [trace for _, trace in found], guides)
+
+    def traces(self, panel: Panel, series: Series, case: int, name_case: bool) -> Iterator[Trace]:
+        frame = self.frame(series.scope, case)
+        if not frame.size:
+            return
+        x, y = (
+            _numbers(series.x, frame, panel.x.quantity.unit.factor),
+            _numbers(series.y, frame, panel.y.quantity.unit.factor),
+        )
+        to = _numbers(series.to, frame, panel.y.quantity.unit.factor) if series.to else y
+        sound = np.isfinite(x + y + to) & (holds(evaluate(series.where, frame)) if series.where else True)
+        label = [series.label.get(self.lang), self.run.cases[case] * name_case]
+        if series.sweep:
+            if sound.any():
+                yield Trace(
+                    " ".join(label).strip(), "line", self.swept(panel, series, frame.subset(np.flatnonzero(sound)[:1]))
+                )
+            return
+        for whose, rows in self.groups(series, frame):
+            pieces: list[list[Point]] = [[]]
+            for row in rows:
+                ends = [(x[row], y[row]), (x[row], to[row])] if series.to else [(x[row], y[row])]
+                if not sound[row] or (series.to and pieces[-1] and not np.isclose(pieces[-1][-1][1], y[row])):
+                    pieces.append([])
+                pieces[-1] += [(float(a), float(b)) for a, b in ends] if sound[row] else []
+            if pieces := [piece for piece in pieces if piece]:
+                style = "line" if series.to else series.style
+                yield Trace(" ".join(filter(None, (*label, whose))), style, pieces)
+
+    def groups(self, series: Series, frame: Frame) -> Iterator[tuple[str, list[int]]]:
+        """A line joins the rows of one owner, such as one sample's sieves. Points and steps need no such split."""
+        parents = self.run.standard.scopes[series.scope].parents
+        parent = parents[0] if parents else self.scope
+        if parent == "layer":  # slices run on from one layer to the next
+            parent = "borehole"
+        if series.style == "points" or parent == self.scope:
+            yield "", list(range(frame.size))
+            return
+        owners, axes = frame.rows_in(parent), coordinates(self.run, parent)
+        for owner in np.unique(owners).tolist():
+            at = {axis: values[owner] for axis, values in axes.items() if axis != self.scope}
+            yield describe_place(at, self.lang), np.flatnonzero(owners == owner).tolist()
+
+    def swept(self, panel: Panel, series: Series, model: Frame) -> list[list[Point]]:
+        """y as the standard gives it at one row, in copies of its borehole in each of which x is set differently."""
+        assert panel.x.range
+        grid = (np.geomspace if panel.x.logarithmic else np.linspace)(*panel.x.range, _SWEEP_POINTS)
+        hole, cases = int(model.rows_in("borehole")[0]), len(self.run.cases)
+        rerun = self.run.peers.again(self.run, np.full(_SWEEP_POINTS, hole))
+        rerun.adjustments.clear()
+        count, rule = rerun.size(series.scope) // _SWEEP_POINTS, self.run.standard.rules[series.sweep]
+        values = np.tile(np.repeat(grid * panel.x.quantity.unit.factor, count), cases if rule.by_case else 1)
+        rerun.columns[rule.name] = replace(Column(series.scope, rule.by_case, values), pinned=True)
+        first = np.searchsorted(self.run.frame(series.scope, False).rows_in("borehole"), hole)
+        rows = np.arange(_SWEEP_POINTS) * count + model.rows_in(series.scope)[0] - first
+        copies = Frame(rerun, series.scope, _SWEEP_POINTS, rows, np.resize(model.case, _SWEEP_POINTS))  # type: ignore[arg-type]
+        pieces: list[list[Point]] = [[]]
+        for x, y in zip(grid.tolist(), _numbers(series.y, copies, panel.y.quantity.unit.factor).tolist(), strict=True):
+            pieces[-1] += [(x, y)] * (y == y)
+            pieces += [[]] * (y != y)
+        return [piece for piece in pieces if piece]
+
+    def guides(self, levels: tuple[Level, ...], panel: Panel, cases: range) -> Iterator[Guide]:
+        for level in levels:
+            unit = (panel.x if level.axis == "x" else panel.y).quantity.unit
+            field = self.run.standard.field_of(level.value) if isinstance(level.value, n.Ref | n.Input) else None
+            for case in cases if level.by_case else cases[:1]:
+                (value,) = _numbers(level.value, self.frame(self.scope, case), unit.factor).tolist()
+                words = [(level.label or (field.label if field else level.label)).get(self.lang)]
+                words += [self.run.cases[case]] * level.by_case
+                if value == value:
+                    words += [format_number(value, field.decimals), unit.text] if field else []
+                    yield Guide(level.axis, value, " ".join(filter(None, words)))
+
+    def bands(self, rule: str) -> Iterator[Band]:
+        frame, standard = self.frame("layer", 0), self.run.standard
+        names = (n.Input("layer", "top"), n.Input("layer", "bottom"), n.Input("layer", "soil"), n.Ref(rule))
+        classes, soils = standard.rules[rule].field, standard.scopes["layer"].fields["soil"]
+        for top, bottom, soil, code in zip(*(_numbers(name, frame).tolist() for name in names), strict=True):
+            word = str(classes.value(code)) if code == code else ""
+            written = str(soils.value(soil)) if soil == soil else ""
+            pattern = standard.layout.patterns.get(word, "blank")
+            yield Band(top, bottom, classes.show(written, self.lang), pattern, classes.show(word, self.lang))

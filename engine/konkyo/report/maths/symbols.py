@@ -1,0 +1,42 @@
+"""How a quantity is written in a formula: `σ'v` and `T_G` get an index, and `soil_group` gives way to its label."""
+
+import re
+from functools import cache
+
+from konkyo.base.fields import Field
+from konkyo.report.maths.boxes import Box, row
+
+_GREEK = {
+    "alpha": "α", "beta": "β", "gamma": "γ", "delta": "δ", "Delta": "Δ", "epsilon": "ε", "eta": "η", "theta": "θ",
+    "kappa": "κ", "lambda": "λ", "mu": "μ", "nu": "ν", "xi": "ξ", "rho": "ρ", "sigma": "σ", "tau": "τ", "phi": "φ",
+    "psi": "ψ", "omega": "ω",
+}  # fmt: skip
+_LETTER = "A-Za-zΑ-Ωα-ω"
+_SPELT = re.compile(rf"^({'|'.join(_GREEK)})(?![a-z])")
+_SYMBOL = re.compile(rf"(Δ?[{_LETTER}]['′]?)_?((?:[{_LETTER}0-9]+[_,]?)*)(['′]?)")
+_SHORT = re.compile(rf"[{_LETTER}](?![aeiou][a-z]|[a-z][aeiou])\w{{0,3}}?(_[A-Za-z0-9]{{1,3}})?")
+
+
+def symbol_of(field: Field) -> Box | None:
+    """None for what has no symbol: a word, a truth, or a number whose only name is made of words."""
+    return _symbol(field.symbol, field.symbol != field.name) if field.kind == "number" else None
+
+
+@cache
+def _symbol(written: str, stated: bool) -> Box | None:
+    spelt = _SPELT.sub(lambda found: _GREEK[found[1]], written)
+    if "@" in written or not (stated or _SHORT.fullmatch(spelt)) or re.search("[a-z]{5}", spelt):
+        return None
+    return lettering(spelt)
+
+
+@cache
+def lettering(written: str) -> Box:
+    """Each run of letters is a letter and its index."""
+    parts, position = [], 0
+    for found in _SYMBOL.finditer(written):
+        parts += [Box("mark", written[position : found.start()])] * (found.start() > position)
+        letter = row(*(Box("mark", "′") if c in "'′" else Box("symbol", c) for c in found[1] + found[3]))
+        parts.append(Box("index", parts=(letter, Box("name", found[2].replace("_", ",")))) if found[2] else letter)
+        position = found.end()
+    return row(*parts, written[position:])

@@ -1,0 +1,123 @@
+"""Blocks as HTML, and formulas as MathML. All text is escaped here."""
+
+from collections.abc import Callable, Sequence
+from functools import lru_cache
+from html import escape
+
+from konkyo.report.maths.boxes import Box
+from konkyo.report.model import Block, Equation, Head, Heading, Line, Paragraph, Picture, Table, Value, Verdict
+from konkyo.trace.rows import Key
+
+_LEAVES = {
+    "symbol": "<mi>{}</mi>",
+    "name": '<mi mathvariant="normal">{}</mi>',
+    "number": "<mn>{}</mn>",
+    "unit": '<mtext class="u">{}</mtext>',
+    "words": "<mtext>{}</mtext>",
+    "sign": '<mo form="infix" stretchy="false">{}</mo>',
+    "mark": '<mtext class="m">{}</mtext>',
+    "sum": "<mo>{}</mo>",
+}
+_NESTED = {
+    "row": "<mrow>{}</mrow>",
+    "fraction": "<mfrac>{}</mfrac>",
+    "power": "<msup>{}</msup>",
+    "index": "<msub>{}</msub>",
+    "root": "<msqrt>{}</msqrt>",
+    "brackets": "<mrow><mo>(</mo>{}<mo>)</mo></mrow>",
+    "bars": "<mrow><mo>|</mo>{}<mo>|</mo></mrow>",
+}
+
+
+@lru_cache(maxsize=65536)
+def _mathml(box: Box) -> str:
+    if box.kind in _LEAVES:
+        return _LEAVES[box.kind].format(escape(box.text).replace(" ", "\xa0"))
+    if box.kind == "index" and box.parts[0].kind == "sum":
+        return f"<munder>{''.join(map(_mathml, box.parts))}</munder>"
+    return _NESTED[box.kind].format("".join(map(_mathml, box.parts)))
+
+
+def formula(box: Box) -> str:
+    """Browsers do not break a formula, so it is cut into pieces after each sign, and its words are plain text."""
+    pieces, run = [], ""
+    for part in box.parts if box.kind == "row" else (box,):
+        run += "" if part.kind == "words" else _mathml(part)
+        if part.kind in ("sign", "words") or part.text == ", ":
+            pieces += [f"<math>{run}</math>" * bool(run), escape(part.text) if part.kind == "words" else "<wbr>"]
+            run = ""
+    return "".join(pieces) + f"<math>{run}</math>" * bool(run)
+
+
+class Markup:
+    def __init__(self, address: Callable[[Key], str] | None = None) -> None:
+        """With `address`, each value is a link to its derivation."""
+        self.address = address
+
+    def line(self, line: Line) -> str:
+        return "".join(map(self._part, line))
+
+    def _part(self, part: str | Box | Value) -> str:
+        if isinstance(part, Value):
+            text = escape(part.text)
+            return f"<a href=#{self.address(part.key)}>{text}</a>" if part.key and self.address else text
+        return escape(part) if isinstance(part, str) else formula(part)
+
+    def block(self, block: Block) -> str:
+        match block:
+            case Heading():
+                tag = f"h{block.level + 1}"
+                anchor = f' id="s{block.number}"' * (block.level < 3)
+                return f"<{tag}{anchor}><span>{block.number}</span> {self.line(block.line)}</{tag}>"
+            case Paragraph():
+                lead = f"<b>{escape(block.lead)}</b> " * bool(block.lead)
+                return f"<p{' class=small' * block.small}>{lead}{self.line(block.line)}</p>"
+            case Equation():
+                parts = "".join(f"<span>{self.line(part)}</span>" for part in block.parts)
+                return f"<div class=equation><span>{formula(block.name)}</span><div>{parts}</div></div>"
+            case Verdict():
+                items = "".join(f"<li>{self.line(line)}</li>" for line in block.lines)
+                return f"<div class=verdict><p>{escape(block.lead)}</p><ul>{items}</ul></div>"
+            case Picture():
+                drawing = f'<div role=img aria-label="{escape(block.caption)}">{block.svg}</div>'
+                return (
+                    f"<figure>{drawing}{_notes(block.notes)}<figcaption>{escape(block.caption)}</figcaption></figure>"
+                )
+        return self._table(block)
+
+    def _table(self, table: Table) -> str:
+        aligns = [{"right": " class=r", "center": " class=c"}.get(head.align, "") for head in table.heads]
+        body = "".join(
+            "<tr>"
+            + "".join(
+                f"<td class=taken><mark>{self.line(cell)}</mark>"
+                if (r, c) in table.marked
+                else f"<td{aligns[c]}>{self.line(cell)}"
+                for c, cell in enumerate(row)
+            )
+            for r, row in enumerate(table.rows)
+        )
+        if not table.ruled:
+            return f"<table class=list role=presentation>{body}</table>"
+        caption = f"<p class=caption>{escape(table.caption)}</p>" * bool(table.caption)
+        heads = [f"<th scope=col{' rowspan=2' * bool(table.groups() and not h.group)}>{_head(h)}" for h in table.heads]
+        upper, first = "", 0
+        for group, span in table.groups():
+            upper += f"<th scope=colgroup colspan={span}>{escape(group)}" if group else heads[first]
+            first += span
+        lower = "".join(cell for cell, head in zip(heads, table.heads, strict=True) if head.group or not upper)
+        header = f"<thead>{'<tr>' * bool(upper)}{upper}<tr>{lower}</thead>"
+        return f"<div class=table>{caption}<table>{header}<tbody>{body}</table>{_notes(table.notes)}</div>"
+
+
+def _head(head: Head) -> str:
+    parts = (
+        escape(head.label),
+        formula(head.symbol) if head.symbol else "",
+        f"({escape(head.unit)})" * bool(head.unit),
+    )
+    return "<br>".join(filter(None, parts))
+
+
+def _notes(notes: Sequence[str]) -> str:
+    return "".join(f"<p class=note>{escape(note)}</p>" for note in notes)

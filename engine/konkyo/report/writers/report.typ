@@ -1,0 +1,173 @@
+// Sets a report that arrives as JSON. Every string in it is shown as text, and none is evaluated.
+#let report = json(bytes(sys.inputs.report))
+#let sans = "Noto Sans CJK JP"
+#let faint = luma(70)
+#let table-size = 8.3pt
+
+#set document(title: (report.subject + " " + report.title).trim())
+#set text(font: sans, size: 9.8pt, lang: report.lang, cjk-latin-spacing: none)
+#set par(leading: 0.75em, spacing: 0.95em)
+#set smartquote(enabled: false)
+#set page(paper: "a4", margin: (left: 23mm, right: 19mm, top: 24mm, bottom: 22mm))
+#show math.equation: set text(font: ("New Computer Modern Math", sans), size: 1.1em)
+
+// A long name without spaces may break anywhere, and not run out of its cell.
+#let breakable(words) = if words.len() < 18 { words } else {
+  show regex("[!-~]{18,}"): run => run.text.clusters().join(box())
+  words
+}
+#let word(words) = text(font: sans, size: 0.9em, words)
+#let upright(letters) = math.upright(text(letters))
+
+#let set-box(node) = {
+  let (kind, inside) = node
+  if kind == "symbol" { math.italic(symbol(inside)) }
+  else if kind == "number" or kind == "name" { math.class("normal", upright(inside)) }
+  else if kind == "unit" { h(0.17em) + math.class("normal", upright(inside)) }
+  else if kind == "words" { math.class("normal", word(inside)) }
+  else if kind == "sign" { math.class(if inside in "+−×/" { "binary" } else { "relation" }, upright(inside)) }
+  else if kind == "mark" { math.class("normal", upright(inside)) }
+  else if kind == "sum" { math.limits(sym.sum) }
+  else {
+    let parts = if inside == "" { ([],) } else { inside.map(set-box) }
+    if kind == "row" { parts.join() }
+    else if kind == "fraction" { math.frac(..parts) }
+    else if kind == "power" { math.attach(parts.at(0), tr: parts.at(1)) }
+    else if kind == "index" { math.attach(parts.at(0), b: parts.at(1)) }
+    else if kind == "root" { math.sqrt(..parts) }
+    else if kind == "brackets" { math.lr(sym.paren.l + parts.at(0) + sym.paren.r) }
+    else { math.abs(..parts) }
+  }
+}
+
+// Cut into pieces at each sign, so that a line can break there. Words between the pieces are ordinary text.
+#let formula(node) = {
+  let piece(run) = if run != () {
+    let set-out = math.equation(math.display(run.map(set-box).join()))
+    let tall = run.any(part => part.at(0) in ("fraction", "root", "brackets") or repr(part).contains("\"sum\""))
+    if tall { text(top-edge: "bounds", bottom-edge: "bounds", set-out) } else { set-out }
+  }
+  let run = ()
+  for part in if node.at(0) == "row" and node.at(1) != "" { node.at(1) } else { (node,) } {
+    if part.at(0) == "words" { piece(run); breakable(part.at(1)); run = () }
+    else if part.at(0) == "sign" { piece(run); h(0.25em); box(); piece((part,)); h(0.25em); run = () }
+    else if part == ("mark", ", ") { piece(run); ", "; run = () }
+    else { run.push(part) }
+  }
+  piece(run)
+}
+#let set-line(parts) = for part in parts { if type(part) == str { breakable(part) } else { formula(part) } }
+#let notes(lines) = if lines != () {
+  block(above: 0.7em, text(size: 7.8pt, fill: faint, par(leading: 0.55em, lines.map(breakable).join(linebreak()))))
+}
+#let caption(words) = text(size: 9pt, weight: "bold", breakable(words))
+#let aligns(heads) = heads.map(head => (left: left, right: right, center: center).at(head.align))
+
+#let ruled-table(it) = {
+  let grouped = it.groups != ()
+  let head(each) = table.cell(rowspan: if grouped and each.group == "" { 2 } else { 1 }, align: center + horizon, fill: luma(240), {
+    let parts = (
+      if each.label != "" { text(size: 0.9em, breakable(each.label)) },
+      if each.symbol != none { formula(each.symbol) },
+      if each.unit != "" { text(size: 0.9em, "(" + each.unit + ")") },
+    )
+    parts.filter(part => part != none).join(linebreak())
+  })
+  let (upper, first) = ((), 0)
+  for (group, span) in it.groups {
+    upper.push(if group == "" { head(it.heads.at(first)) } else {
+      table.cell(colspan: span, align: center + horizon, fill: luma(240), breakable(group))
+    })
+    first += span
+  }
+  let cells = for (r, row) in it.rows.enumerate() {
+    row.enumerate().map(((c, cell)) => if it.marked != () and (r, c) in it.marked {
+      table.cell(fill: luma(210), strong(set-line(cell) + []))
+    } else { set-line(cell) })
+  }
+  block(above: 1.3em, below: 1.4em, breakable: it.rows.len() > 12 or it.caption == "", {
+    if it.caption != "" { block(sticky: true, below: 0.7em, caption(it.caption)) }
+    set text(size: table-size)
+    set par(leading: 0.5em)
+    set table.cell(breakable: false)
+    table(
+      columns: it.widths.map(width => width * table-size),
+      align: aligns(it.heads).map(side => side + horizon),
+      inset: (x: 0.4em, y: 0.45em),
+      stroke: 0.4pt + luma(90),
+      table.header(..upper, ..it.heads.filter(each => not grouped or each.group != "").map(head)),
+      ..cells,
+    )
+    notes(it.notes)
+  })
+}
+
+#let set-block(it) = if it.kind == "heading" {
+  heading(level: it.level, outlined: it.level < 3, it.number + " " + set-line(it.line))
+} else if it.kind == "paragraph" {
+  set text(size: 8.6pt, fill: faint) if it.small
+  block(sticky: it.lead != "" and not it.small, inset: (left: 1em), {
+    if it.lead != "" { strong(it.lead); h(0.8em) }
+    set-line(it.line)
+  })
+} else if it.kind == "equation" {
+  context {
+    let name = formula(it.name)
+    let indent = calc.min(measure(name).width, 8em.to-absolute())
+    block(inset: (left: 2.5em), above: 1.1em, below: 1.1em, for (index, part) in it.parts.enumerate() {
+      par(hanging-indent: indent + 1.3em, { if index == 0 { name } else { h(indent) }; set-line(part) })
+    })
+  }
+} else if it.kind == "list" {
+  set text(size: 9pt)
+  let cases = it.heads.at(1).align == "left"
+  block(inset: (left: 1.5em), grid(
+    columns: (auto, auto, auto),
+    align: aligns(it.heads).map(side => side + if cases { horizon } else { top }),
+    column-gutter: if cases { (0.5em, 1.5em) } else { 0.4em },
+    row-gutter: if cases { 0.9em } else { 0.65em },
+    ..it.rows.map(row => row.map(cell => grid.cell(breakable: false, set-line(cell)))).join(),
+  ))
+} else if it.kind == "table" {
+  ruled-table(it)
+} else if it.kind == "picture" {
+  block(breakable: false, width: 100%, above: 1.5em, below: 1.5em, align(center, {
+    image(bytes(it.svg), format: "svg", width: 100%)
+    notes(it.notes)
+    block(above: 0.8em, caption(it.caption))
+  }))
+} else {
+  block(breakable: it.lines.len() > 12, width: 100%, stroke: 0.9pt, inset: 1em, above: 1.5em, {
+    strong(it.lead)
+    list(..it.lines.map(set-line))
+  })
+}
+
+#show heading.where(level: 1): it => block(above: 2.4em, below: 1.1em, width: 100%, sticky: true,
+  stroke: (bottom: 0.9pt), inset: (bottom: 0.45em), text(size: 13.5pt, it.body))
+#show heading.where(level: 2): it => block(above: 1.7em, below: 1em, sticky: true, text(size: 11.3pt, it.body))
+#show heading.where(level: 3): it => block(above: 1.7em, below: 0.8em, sticky: true, text(size: 9.8pt, it.body))
+#show outline.entry.where(level: 1): it => block(above: 1.1em, strong(it))
+
+#align(center, {
+  v(2fr)
+  text(size: 17pt, breakable(report.subject))
+  block(width: 100%, stroke: (y: 1.2pt), inset: (y: 1.6em), above: 2em, text(size: 28pt, weight: "bold", report.title))
+  v(2fr)
+  grid(columns: 2, align: left, column-gutter: 2em, row-gutter: 1.1em,
+    ..report.facts.map(((name, fact)) => (text(fill: faint, name), text(size: if fact.len() > 70 and " " not in fact { 8.5pt } else { 1em }, fact))).join())
+  v(1.5fr)
+  if report.signatures != () {
+    table(columns: (26mm,) * report.signatures.len(), rows: (auto, 20mm), stroke: 0.5pt, ..report.signatures)
+  }
+  v(1fr)
+})
+#pagebreak()
+#outline(title: report.contents, indent: 1.3em)
+#set page(
+  header: text(size: 8pt, fill: faint, { breakable(report.subject); h(1fr); report.title }),
+  footer: context align(center, text(size: 9pt, counter(page).display("1 / 1", both: true))),
+  numbering: "1",
+)
+#counter(page).update(1)
+#for it in report.blocks { set-block(it) }
