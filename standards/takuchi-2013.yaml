@@ -73,6 +73,8 @@ templates:
       - {given: {liquefaction_method: building, H1: not_applicable, log_depth: 20 m}, expect: A}
       - {given: {liquefaction_method: building, H1: not_applicable, log_depth: 4 m}, expect: missing}
 
+unprinted: [is_own_motion]
+
 rules:
   is_own_motion:
     per: borehole

@@ -56,12 +56,11 @@ tables:
 
 templates:
   normalised_N:
-    per: test
     label: {ja: 換算N値, en: N corrected for overburden}
     decimals: 3
-    applies: test.depth > 0 m
-    otherwise: {ja: 地表面では有効上載圧が 0 です, en: there is no overburden at the surface}
-    formula: $N * sqrt($reference / sigma_v_eff)
+    first_of:
+      - {when: $stress > 0 kN/m2, formula: $N * sqrt($reference / $stress)}
+      - not_applicable: {ja: 地表面では有効上載圧が 0 です, en: there is no overburden at the surface}
 
   strain_line:
     per: test
@@ -73,6 +72,22 @@ templates:
     otherwise: &does_not_liquefy {ja: FL が 1 を超え、液状化しません, en: FL is above 1}
     table: strain_chart
     formula: line_$line
+
+unprinted: [method, Csb_given]
+
+listings:
+  targets:
+    label: {ja: 判定の対象と試験が受け持つ区間, en: Targets and the ground that each test stands for}
+    per: test
+    columns: [test_soil, Fc, Pc, Ip, target, slice_top, slice_bottom, PL_thickness]
+  resistance:
+    label: {ja: 液状化抵抗比の計算, en: Resistance to liquefaction}
+    per: test
+    columns: [N, Fc, sigma_v, sigma_v_eff, N1, delta_Nf, Csb, Na, R]
+  judgement:
+    label: {ja: 液状化の判定, en: Judgement of liquefaction}
+    per: test
+    columns: [L, FL, PL_share, gamma_cy, Dcy_share, beta]
 
 figures:
   resistance:
@@ -155,12 +170,13 @@ rules:
         from: *sheet
 
   N1:
+    per: test
     source: &Na_clause {document: aij, at: {ja: 3.2 補正N値, en: "3.2, corrected N"}, evidence: secondary}
     template: normalised_N
-    with: {N: N, reference: 100 kN/m2}
+    with: {N: N, reference: 100 kN/m2, stress: sigma_v_eff}
     examples:
       - {given: {test.depth: 6.3, N: 4, sigma_v_eff: 25 kN/m2}, expect: 8.000}
-      - {given: {test.depth: 0, N: 4}, expect: not_applicable}
+      - {given: {sigma_v_eff: 0 kN/m2, N: 4}, expect: not_applicable}
 
   delta_Nf:
     per: test
@@ -184,7 +200,6 @@ rules:
 
   Csb_given:
     label: {ja: 礫質土のN値補正係数 (入力値), en: gravel correction of N as given}
-    symbol: Csb
     decimals: 3
     template: at_the_test
     with: {x: Csb, sample: sample.Csb, layer: layer.Csb, unit: ""}
@@ -271,6 +286,7 @@ rules:
       - {given: {FL: 0.772, L: 0.174, Na: 10.586}, expect: 2.0 %, within: 32 %, from: *sheet}
       - {given: {FL: 0.906, L: 0.192, Na: 16.021}, expect: 1.0 %, within: 32 %, from: *sheet}
       - {given: {FL: 0.9, L: 0.20, Na: 21}, expect: 0.50 %}
+      - {given: {FL: 0.9, L: 0.20, Na: 17.5375}, expect: 0.595 %}
       - {given: {FL: 0.9, L: 0.20, Na: 15.225}, expect: 1.00 %}
       - {given: {FL: 0.5, L: 0.065, Na: 1.8625}, expect: 4.00 %}
       - {given: {FL: 0.5, L: 0.125, Na: 6.15}, expect: 4.00 %}

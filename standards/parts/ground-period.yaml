@@ -67,6 +67,12 @@ templates:
         assumption: {ja: N値も Vs もない岩は基盤とみなした, en: rock with neither N nor Vs is taken as bedrock}
       - formula: $criterion
 
+listings:
+  travel_time:
+    label: {ja: 地盤の特性値の計算, en: Characteristic period of the ground}
+    per: layer
+    columns: [layer.soil, soil_group, layer.bottom, layer_N, Vs, is_bedrock, H_layer, H_over_Vs]
+
 figures:
   Vs_profile:
     label: {ja: せん断波速度の深度分布と基盤面, en: Shear-wave velocity and the bedrock}

@@ -18,13 +18,25 @@ options:
     default: 50
     range: [1, 1000]
     source: ours
+  last_layer_reach:
+    label: {ja: 最下層に含める、柱状図下端からの距離, en: how far below the log a test still belongs to the last layer}
+    unit: m
+    bare: true
+    range: [0, 5]
+    default: 0.5 m
+    source: ours
 
-unprinted: [is_mixed, is_fill, log_depth]
+unprinted: [is_mixed, is_fill, log_depth, is_under_log]
 patterns: {clay: lines, silt: dashes, sand: dots, gravel: circles, organic: tufts, loam: waves, rock: crosses}
 
-rules:
-  soil_class:
+listings:
+  soils:
+    label: {ja: 層の土質区分, en: Soil classes}
     per: layer
+    columns: [layer.top, layer.bottom, layer.soil, soil_class, soil_group, layer_N]
+
+templates:
+  class_of_name:
     label: {ja: 土質区分, en: soil class}
     values:
       clay: {ja: 粘土, en: clay}
@@ -35,7 +47,31 @@ rules:
       loam: {ja: ローム, en: loam}
       rock: {ja: 岩, en: rock}
     source: {evidence: ours, at: {ja: 土質名の最後の名詞による, en: the last noun of the name governs}}
-    lookup: {in: soil_names, text: layer.soil, column: class}
+    lookup: {in: soil_names, text: $name, column: class}
+
+  group_of_class:
+    label: {ja: 粘性土・砂質土の別, en: cohesive or sandy}
+    values:
+      clay: {ja: 粘性土, en: cohesive}
+      sand: {ja: 砂質土, en: sandy}
+      rock: {ja: 岩, en: rock}
+    source: ours
+    table:
+      keys: [$class]
+      rows:
+        - [[clay, silt, organic, loam], clay]
+        - [[sand, gravel], sand]
+        - [rock, rock]
+    examples:
+      - {given: {$class: loam}, expect: clay}
+      - {given: {$class: gravel}, expect: sand}
+      - {given: {$class: rock}, expect: rock}
+
+rules:
+  soil_class:
+    per: layer
+    template: class_of_name
+    with: {name: layer.soil}
     limits:
       - require: not (known(result) and is_mixed)
         otherwise: warn
@@ -68,22 +104,8 @@ rules:
 
   soil_group:
     per: layer
-    label: {ja: 粘性土・砂質土の別, en: cohesive or sandy}
-    values:
-      clay: {ja: 粘性土, en: cohesive}
-      sand: {ja: 砂質土, en: sandy}
-      rock: {ja: 岩, en: rock}
-    source: ours
-    table:
-      keys: [soil_class]
-      rows:
-        - [[clay, silt, organic, loam], clay]
-        - [[sand, gravel], sand]
-        - [rock, rock]
-    examples:
-      - {given: {soil_class: loam}, expect: clay}
-      - {given: {soil_class: gravel}, expect: sand}
-      - {given: {soil_class: rock}, expect: rock}
+    template: group_of_class
+    with: {class: soil_class}
 
   N:
     per: test
@@ -107,6 +129,36 @@ rules:
       - {given: {test.blows: 0, test.penetration: 0 cm}, expect: missing}
       - {given: {test.blows: 50, test.penetration: 0 cm}, expect: 50}
 
+  # Logs often end at the depth drilled, so that the last test is driven just under the last layer.
+  is_under_log:
+    per: test
+    label: {ja: 柱状図の下端直下の試験, en: lies just under the last layer}
+    type: boolean
+    source: ours
+    first_of:
+      - when: not known(layer.top) and known(log_depth) and test.depth <= log_depth + last_layer_reach
+        value: true
+        assumption: {ja: 柱状図の下端直下の試験は最下層に属するものとした, en: a test just under the end of the log is taken to lie in the last layer}
+      - value: false
+    examples:
+      - borehole: &overhang
+          layers: [{bottom: 2, soil: clay}, {bottom: 5, soil: sand}]
+          spt: [{depth: 2, N: 3}, {depth: 5.3, N: 9}, {depth: 6.3, N: 9}]
+        expect: false
+      - {borehole: *overhang, row: 2, expect: true}
+      - {borehole: *overhang, row: 3, expect: false}
+
+  N_under_log:
+    per: layer
+    label: {ja: 柱状図の下端直下の試験のN値, en: N of the test just under the last layer}
+    decimals: 1
+    source: ours
+    applies: layer.bottom == log_depth and any(is_under_log and not known(test.exclude) for test in borehole)
+    otherwise: {ja: この層の直下に試験はありません, en: no test lies just under the log here}
+    formula: first(N for test in borehole if is_under_log and not known(test.exclude))
+    examples:
+      - {borehole: *overhang, row: 2, expect: 9}
+
   layer_N:
     per: layer
     quantity: N
@@ -124,6 +176,7 @@ rules:
             message:
               ja: 層の平均N値に 50 を超える換算N値と 50 未満の値が混在しています。礫当たりなら除外してください
               en: the layer's mean mixes converted N above 50 with lower values; exclude a test that struck a stone
+      - {when: known(N_under_log), formula: N_under_log}
       - missing: {ja: 層にN値も標準貫入試験もありません, en: the layer has no N and no test}
         supply: layer.N
     examples:
@@ -133,6 +186,7 @@ rules:
           spt: [{depth: 1, N: 4}, {depth: 2, N: 40, exclude: a stone}, {depth: 3, N: 7}]
         expect: 5.5
       - {borehole: *three_tests, row: 2, expect: missing}
+      - {borehole: *overhang, row: 2, expect: 9}
 
   log_depth:
     per: borehole

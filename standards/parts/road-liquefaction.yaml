@@ -62,7 +62,21 @@ templates:
       - {when: Na < 14, formula: $loose}
       - formula: 0.0882 * sqrt(Na / 1.7) + 1.6e-6 * (Na - 14)^4.5
 
-unprinted: [in_alluvium]
+unprinted: [method, in_alluvium]
+
+listings:
+  targets:
+    label: {ja: 判定の対象と試験が受け持つ区間, en: Targets and the ground that each test stands for}
+    per: test
+    columns: [test_soil, Fc, Ip, D50, target, slice_top, slice_bottom, PL_thickness]
+  resistance:
+    label: {ja: 繰返し三軸強度比の計算, en: Cyclic triaxial strength}
+    per: test
+    columns: [N, Fc, sigma_v, sigma_v_eff, N1, Na, RL]
+  judgement:
+    label: {ja: 液状化の判定, en: Judgement of liquefaction}
+    per: test
+    columns: [L, c_w, R, FL, PL_share, DE]
 
 figures:
   resistance:

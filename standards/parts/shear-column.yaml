@@ -36,6 +36,12 @@ templates:
 
 unprinted: [soil_grain, has_surface_soil]
 
+listings:
+  surface_layers:
+    label: {ja: 表層地盤の定数, en: Properties of the surface layers}
+    per: layer
+    columns: [layer.soil, soil_group, layer.bottom, layer_N, Yg, St, Vs0, rho, H_above]
+
 figures:
   Vs0_profile:
     label: {ja: せん断波速度の深度分布と工学的基盤, en: Shear-wave velocity and the engineering bedrock}

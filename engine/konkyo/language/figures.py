@@ -10,9 +10,9 @@ from konkyo.base.text import Text
 from konkyo.base.tree import Map, located
 from konkyo.language import nodes as n
 from konkyo.language.binder import BOOLEAN, Binder, Type, lineage
-from konkyo.language.layout import Axis, Figure, Layout, Level, Panel, Series
+from konkyo.language.layout import Axis, Figure, Layout, Level, Listing, Panel, Series
 from konkyo.language.merge import Merged
-from konkyo.language.model import Standard
+from konkyo.language.model import Rule, Standard
 from konkyo.language.order import vary_by_case
 from konkyo.language.parser import parse_formula
 
@@ -25,13 +25,14 @@ class _LeftOutError(Exception):
 
 
 def compile_layout(standard: Standard, merged: Merged) -> Layout:
-    compiler = _FigureCompiler(standard, merged)
+    compiler = _LayoutCompiler(standard, merged)
     unprinted = [each for tree in merged.trees.values() for each in located(tree, "unprinted")]
     for name, place in unprinted:
         if name not in compiler.defined:
             raise InputError(place, f"unknown rule {quote(name)}", suggest(name, compiler.defined))
     figures = _taken(compiler.figure, list(merged.sections["figures"].values()))
-    return Layout(figures, dict(merged.sections["patterns"]), frozenset(name for name, _ in unprinted))
+    listings = _taken(compiler.listing, list(merged.sections["listings"].values()))
+    return Layout(figures, listings, dict(merged.sections["patterns"]), frozenset(name for name, _ in unprinted))
 
 
 def _taken(compile_one: Callable[[Map], _Part], specs: list[Map]) -> tuple[_Part, ...]:
@@ -42,7 +43,7 @@ def _taken(compile_one: Callable[[Map], _Part], specs: list[Map]) -> tuple[_Part
     return tuple(parts)
 
 
-class _FigureCompiler:
+class _LayoutCompiler:
     def __init__(self, standard: Standard, merged: Merged) -> None:
         self.standard = standard
         self.defined = [name for kind, name in merged.origins if kind in ("rules", "options", "parameters", "needs")]
@@ -59,6 +60,25 @@ class _FigureCompiler:
     def formula(self, spec: Map, key: str, scope: str, wanted: Type) -> n.Node:
         return self.binder(scope, spec.at(key)).expect(parse_formula(spec[key], spec.at(key)), wanted, f"`{key}`")
 
+    def topic(self, spec: Map, rules: list[Rule]) -> str:
+        """As stated, or else that of the first of these rules."""
+        topic, known = str(spec.get("topic", rules[0].topic if rules else "")), self.standard.topics
+        if topic and topic not in known:
+            raise InputError(spec.at("topic"), f"unknown topic {quote(topic)}", suggest(topic, known))
+        return topic
+
+    def listing(self, spec: Map) -> Listing:
+        scope, rules, names = self.scope(spec, "site"), self.standard.rules, []
+        for name, place in located(spec, "columns"):
+            with suppress(_LeftOutError):
+                node, _ = self.binder(scope, place).name(n.Name(name))
+                own = rules[name].scope if isinstance(node, n.Ref) and rules[name].role != "option" else None
+                if (node.scope if isinstance(node, n.Input) else own) != scope:
+                    raise InputError(place, f"{quote(name)} is no rule or input per {scope}", "list only such")
+                names.append(name)
+        topic = self.topic(spec, [rules[name] for name in reversed(names) if name in rules])
+        return Listing(Text.of(spec["label"]), topic, scope, tuple(names))
+
     def figure(self, spec: Map) -> Figure:
         scope, log, standard = spec.get("per", "borehole"), spec.get("log", ""), self.standard
         if log and not (scope == "borehole" and (found := self.find(log)) and found[1] == "layer" and found[2].values):
@@ -73,9 +93,7 @@ class _FigureCompiler:
             raise InputError(spec.at("levels"), "only a log has levels, each with a y", "move them into a panel")
         series = panels[-1].series[0]
         rules = [standard.rules[each.name] for each in _names(series.x, series.y) if isinstance(each, n.Ref)]
-        topic = spec.get("topic", rules[0].topic if rules else "")
-        if topic and topic not in standard.topics:
-            raise InputError(spec.at("topic"), f"unknown topic {quote(topic)}", suggest(topic, standard.topics))
+        topic = self.topic(spec, rules)
         levels = _taken(lambda level: self.level(level, scope, *panels[0][:2]), spec.get("levels", []))
         return Figure(Text.of(spec["label"]), topic, scope, log, levels, panels)
 

@@ -1,4 +1,4 @@
-"""What a standard says about its report: figures, soil patterns, and the rules to leave out of the chapters."""
+"""What a standard says about its report: figures, result tables, soil patterns, and the rules not to print."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field
@@ -59,8 +59,18 @@ class Figure:
     panels: tuple[Panel, ...]
 
 
+class Listing(NamedTuple):
+    """A table of results with chosen columns: rules and inputs of one scope."""
+
+    label: Text
+    topic: str
+    scope: str
+    columns: tuple[str, ...]
+
+
 @dataclass(frozen=True)
 class Layout:
     figures: tuple[Figure, ...] = ()
+    listings: tuple[Listing, ...] = ()
     patterns: dict[str, str] = field(default_factory=dict)
     unprinted: frozenset[str] = frozenset()

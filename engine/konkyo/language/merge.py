@@ -19,7 +19,18 @@ _DESCRIPTION = (
     "per", "quantity", "label", "symbol", "unit", "values", "type", "decimals", "topic", "summary", "threshold",
 )  # fmt: skip
 _NAMED = ("rules", "options", "needs", "parameters")
-_SECTIONS = ("documents", "tables", "templates", "lookups", "scopes", "topics", "figures", "patterns", *_NAMED)
+_SECTIONS = (
+    "documents",
+    "tables",
+    "templates",
+    "lookups",
+    "scopes",
+    "topics",
+    "figures",
+    "listings",
+    "patterns",
+    *_NAMED,
+)
 
 
 @dataclass

@@ -97,9 +97,9 @@ class Table:
 
 
 def column_width(head: Head, cells: Iterable[Line]) -> float:
-    """Enough for each cell on one line, and for the label on three."""
+    """Enough for each cell on one line, and for the label on four."""
     label, longest_word = width_of(head.label), max(map(width_of, head.label.split() or [""]))
-    title = max(min(label, 4.0), label / 3 + 0.7, longest_word * head.label.isascii())
+    title = max(min(label, 4.0), label / 4 + 0.7, longest_word * head.label.isascii())
     needs = (title * 0.92, head.symbol.width if head.symbol else 0, width_of(head.unit) + 0.8, *map(line_width, cells))
     return max(needs) + 1.0
 

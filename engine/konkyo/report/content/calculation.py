@@ -15,7 +15,7 @@ from konkyo.report.content.results import conclusion_tables, findings_of, is_lis
 from konkyo.report.content.topics import Topic, plan_topics
 from konkyo.report.figures.drawing import draw
 from konkyo.report.figures.plots import plots_of
-from konkyo.report.model import Block, Head, Heading, Line, Paragraph, Picture, Report, Table, Verdict, numbered
+from konkyo.report.model import Block, Head, Heading, Line, Paragraph, Report, Table, Verdict, numbered
 from konkyo.trace.links import Origin
 from konkyo.trace.rows import Results
 
@@ -37,7 +37,7 @@ def calculation_report(results: Results, lang: Lang) -> Report:
         *_conclusions(narrator, topics, remarks.counts(), _FIRST_TOPIC + len(chapters)),
         *conditions_chapter(narrator),
         *_standards(narrator),
-        *(block for topic in chapters for block in _chapter(narrator, topic, drawn)),
+        *(block for topic in chapters for block in _chapter(narrator, topic, topics, drawn)),
         *remarks.chapter(seal),
     ]
     address = narrator.rows(Origin(narrator.runs[0], "site.address"))[0]
@@ -111,7 +111,7 @@ def _standards(narrator: Narrator) -> Iterator[Block]:
     yield Table(heads, rows, say("出典に付した根拠の水準", "Levels of evidence"), notes=[note])
 
 
-def _chapter(narrator: Narrator, topic: Topic, drawn: set[str]) -> Iterator[Block]:
+def _chapter(narrator: Narrator, topic: Topic, topics: Sequence[Topic], drawn: set[str]) -> Iterator[Block]:
     say, standard = narrator.say, topic.run.standard
     yield Heading(1, (topic.title, f" ({standard.id})" * (len(narrator.runs) > 1)))
     yield Paragraph((narrator.text(standard.title),), say("適用基準", "Standard"))
@@ -119,12 +119,12 @@ def _chapter(narrator: Narrator, topic: Topic, drawn: set[str]) -> Iterator[Bloc
     examples, tables = choose_examples(narrator, topic.run, topic.rules), set[object]()
     for rule in topic.rules:
         yield from Clause(narrator, topic.origin(rule), rule).blocks(examples[rule], tables)
-    yield Heading(2, (say("計算結果", "Results"),))
-    yield from result_tables(narrator, topic)
+    results: list[Block] = list(result_tables(narrator, topic, topics))
     for figure in (figure for figure in standard.layout.figures if figure.topic == topic.name):
-        for plot in plots_of(topic.run, figure, narrator.lang):
-            picture: Picture = draw(plot, narrator.lang)
-            yield from [picture] * (picture.svg not in drawn)
+        for picture in (draw(plot, narrator.lang) for plot in plots_of(topic.run, figure, narrator.lang)):
+            results += [picture] * (picture.svg not in drawn)
             drawn.add(picture.svg)
     if lines := tuple(line for rule in topic.ends for line in findings_of(narrator, topic, rule)):
-        yield Verdict(say("以上より、次の結果を得る。", "It follows that:"), lines)
+        results.append(Verdict(say("以上より、次の結果を得る。", "It follows that:"), lines))
+    if results:
+        yield from (Heading(2, (say("計算結果", "Results"),)), *results)

@@ -8,13 +8,13 @@ from konkyo.base.text import Text
 from konkyo.evaluate.column import dense
 from konkyo.language import nodes as n
 from konkyo.language.model import OURS, Branch, Loop, Rule, Source
+from konkyo.language.printer import print_formula
 from konkyo.present import labels
 from konkyo.project.dataset import Array
 from konkyo.report.content.book_tables import book_table
 from konkyo.report.content.narrator import Narrator
 from konkyo.report.content.workings import (
     CONSEQUENCES,
-    compares_numbers,
     equation,
     is_worked,
     rounds_table,
@@ -28,9 +28,10 @@ from konkyo.trace.links import Origin
 from konkyo.trace.rows import STATUS_LABELS
 from konkyo.trace.steps import Step, recomputation
 
+_WIDEST_CONDITION = 45  # em; a longer one gives way to its branch's label
 TAKEN, PASSED = "●", "○"
-_FIRST_OF = Text(f"上から順に判定する ({TAKEN} は該当したもの)。", f"The first case that holds ({TAKEN} was taken):")
-_ONE_OF = Text(f"次の場合に分ける ({TAKEN} は該当したもの)。", f"By case ({TAKEN} was taken):")
+_FIRST_OF = Text(f"上から順に判定する ({TAKEN} は該当したもの)。", f"The first case that holds ({TAKEN} was taken).")
+_ONE_OF = Text(f"次の場合に分ける ({TAKEN} は該当したもの)。", f"By case ({TAKEN} was taken).")
 
 
 def branches_taken(origin: Origin, mask: Array | slice = slice(None)) -> list[Branch]:
@@ -40,6 +41,12 @@ def branches_taken(origin: Origin, mask: Array | slice = slice(None)) -> list[Br
     paths = (origin.rule.path(~number)[:-1] if number < 0 else origin.rule.path(number) for number in numbers)
     taken = {branch for path in paths for branch in path}
     return [branch for branch in origin.rule.branches if branch in taken]
+
+
+def given_branch(origin: Origin) -> Branch | None:
+    """The branch that passes an input on as it is, if no other gave a value."""
+    leaves = [branch for branch in branches_taken(origin) if not (branch.children or branch.outcome)]
+    return leaves[0] if len(leaves) == 1 and isinstance(leaves[0].formula, n.Input) else None
 
 
 class Clause:
@@ -57,13 +64,16 @@ class Clause:
         source = leaves[0].source if len({leaf.source for leaf in leaves}) == 1 else body.source
         yield Paragraph((narrator.cite(source),), self.say("出典", "Source"), small=True)
         if guard := _guard(body):
-            yield Paragraph((self.box(guard),), self.say("適用条件", "Applies if"))
+            yield Paragraph((self.box(_unguarded(guard)),), self.say("適用条件", "Applies if"))
             body = body.children[1]
-        if len(leaves) == 1 and isinstance(leaves[0].formula, n.Input):  # as given: the other cases say nothing
-            body = leaves[0]
+        body = given_branch(self.origin) or body
+        while not _is_table(body) and len(only := self.listed(body)) == 1 and not only[0].when:
+            body = only[0]
         branching = bool(body.children) and not _is_table(body)
         if branching:
-            yield Paragraph((narrator.text(_ONE_OF if body.exclusive else _FIRST_OF),), small=True)
+            whole = all(len(self.listed(b)) == len(_written(b)) for b in self.taken if not (_is_table(b) or _guard(b)))
+            rest = "" if whole else self.say("該当のない場合は一部を省く。", " Some that were not are left out.")
+            yield Paragraph((narrator.text(_ONE_OF if body.exclusive else _FIRST_OF), rest), small=True)
             yield Table([Head(), Head(), Head()], list(self.cases(body, source, 0)), ruled=False)
         elif statement := self.statement(body):
             yield statement
@@ -111,20 +121,20 @@ class Clause:
         formula, is_sum = self.formula(branch), self.rule.field.kind != "boolean" and not branch.lookup
         return Equation(self.name, ((sign("=" if is_sum else ":"), formula),)) if formula else None
 
+    def listed(self, parent: Branch) -> list[Branch]:
+        """The cases that were taken, and the book's other formulas. No value went through any of the rest."""
+        return [b for b in _written(parent) if b in self.taken or not (b.outcome or b.source.evidence == OURS)]
+
     def cases(self, parent: Branch, source: Source, depth: int) -> Iterator[list[Line]]:
-        """Down to the last that was taken or that gives one of the book's formulas."""
-        narrator, children = self.narrator, [child for child in parent.children if child.when or not child.implicit]
-        while (
-            children
-            and children[-1] not in self.taken
-            and (children[-1].source.evidence == OURS or children[-1].outcome)
-        ):
-            children.pop()
-        for child in children:
-            when: Line = (self.box(child.when),) if child.when else (self.say("それ以外", "otherwise"),)
+        narrator = self.narrator
+        for child in self.listed(parent):
+            when: Line = (self.say("それ以外", "otherwise"),)
+            worded = child.label and child.when and self.setter.box(child.when).width > _WIDEST_CONDITION
+            if child.when:
+                when = (narrator.text(child.label),) if worded and child.label else (self.box(_unguarded(child.when)),)
             nested = bool(child.children) and not _is_table(child)
             then: Line = () if nested and child in self.taken else self.outcome(child)
-            asides = [narrator.text(child.label)] if child.label else []
+            asides = [narrator.text(child.label)] if child.label and not worded else []
             asides += [narrator.cite(child.source)] if child in self.taken and child.source != source else []
             aside = f"　({narrator.listed(asides)})" if asides else ""
             yield [(TAKEN if child in self.taken else PASSED,), ("　" * depth, *when), (*then, aside)]
@@ -134,8 +144,8 @@ class Clause:
     def outcome(self, branch: Branch) -> Line:
         if outcome := branch.outcome:
             return (self.narrator.text(Text.join(": ", STATUS_LABELS[outcome.status], outcome.reason)),)
-        if branch not in self.taken and (branch.children or branch.source.evidence == OURS):
-            return (self.say("(該当なし)", "(not taken)"),)
+        if branch.children and branch not in self.taken:
+            return (self.say("(該当がないため省略)", "(not taken, so left out)"),)
         if formula := self.formula(branch):
             symbol = symbol_of(self.rule.field)
             return (row(symbol, sign("="), formula),) if symbol else (formula,)
@@ -179,16 +189,43 @@ class Clause:
     def example(self, step: Step, branching: bool) -> Iterator[Block]:
         narrator, place = self.narrator, self.narrator.place(step.row.at)
         chosen, single = branching or bool(step.cells), len(narrator.rows(self.origin)) == 1
-        held = [check for check in step.checks[-1:] if chosen and check.verdict and compares_numbers(check.condition)]
+        held = [
+            term for check in step.checks[-1:] if chosen and check.verdict for term in _comparisons(check.substituted)
+        ]
         found = step.match if self.rule.scope == "site" else None
         if not (is_worked(step) or held or step.rounds or found or (single and chosen)):
             return
-        because = [fill_in(self.say("　{} より", "  as {}"), self.setter.box(check.substituted)) for check in held]
+        because = (
+            [fill_in(self.say("　{} より", ", as {}"), self.setter.box(n.Logic("and", tuple(held))))] if held else []
+        )
         lead = self.say("計算", "Calculation") if single else self.say("計算例", "Example")
         yield Paragraph((place, *because, narrator.text(found.how) if found else ""), lead)
         yield equation(narrator, step, with_formula=False)
         if step.rounds:
             yield rounds_table(narrator, step, self.say(f"収束の経過 ({place})", f"Convergence ({place})"))
+
+
+def _written(parent: Branch) -> list[Branch]:
+    return [child for child in parent.children if child.when or not child.implicit]
+
+
+def _comparisons(condition: n.Node) -> list[n.Node]:
+    """Those that must hold if the condition does."""
+    if isinstance(condition, n.Logic) and condition.operator == "and":
+        return [each for term in condition.terms for each in _comparisons(term)]
+    return [condition] if isinstance(condition, n.Compare) else []
+
+
+def _unguarded(node: n.Node) -> n.Node:
+    """`known(x) and x < 5` is read as `x < 5`."""
+    node = node.map(_unguarded)
+    if not (isinstance(node, n.Logic) and node.operator == "and"):
+        return node
+    guards = {term: term.arguments[0] for term in node.terms if isinstance(term, n.Call) and term.function == "known"}
+    plain = [term for term in node.terms if not isinstance(term, n.Logic | n.Aggregate) and term not in guards]
+    tested = {print_formula(each) for term in plain for each in term.walk()}
+    terms = tuple(term for term in node.terms if term not in guards or print_formula(guards[term]) not in tested)
+    return terms[0] if len(terms) == 1 else n.Logic("and", terms)
 
 
 def _guard(branch: Branch) -> n.Node | None:

@@ -8,7 +8,7 @@ from konkyo.evaluate.run import Run
 from konkyo.language import nodes as n
 from konkyo.language.model import Rule
 from konkyo.project.inputs import Scope, input_scopes
-from konkyo.report.content.grids import Strip, shared_decimals, tables_of
+from konkyo.report.content.grids import Strip, strips_of, tables_of
 from konkyo.report.content.narrator import NOTHING, Narrator
 from konkyo.report.content.results import by_borehole
 from konkyo.report.model import Block, Head, Heading, Line, Paragraph, Table
@@ -62,8 +62,7 @@ def _given(narrator: Narrator, scope: Scope) -> Iterator[Table]:
 
 
 def _strips(columns: list[list[Row]]) -> list[Strip]:
-    given = (rows for rows in columns if any(not row.status for row in rows))
-    return [Strip(rows, shared_decimals([row.value for row in rows])) for rows in given]
+    return [strip for rows in columns for strip in strips_of(rows)]
 
 
 def _inputs_read(narrator: Narrator) -> set[str]:

@@ -1,6 +1,7 @@
 """Columns of values as tables that fit a page."""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from itertools import groupby
 from typing import NamedTuple
 
@@ -30,8 +31,9 @@ class Strip(NamedTuple):
 
 
 def strips_of(rows: Sequence[Row]) -> list[Strip]:
-    """A rule's rows case by case."""
-    return [Strip(list(each)) for _, each in groupby(rows, key=lambda row: row.at.get("case"))]
+    """A column's rows case by case."""
+    cases = [list(each) for _, each in groupby(rows, key=lambda row: row.at.get("case"))]
+    return [Strip(own, None if own[0].key.origin.rule else shared_decimals([r.value for r in own])) for own in cases]
 
 
 def shared_decimals(numbers: Sequence[object]) -> int | None:
@@ -108,7 +110,12 @@ class _Footnotes:
         self.narrator, self.numbers = narrator, dict[str, int]()
 
     def cell(self, rows: Sequence[Row]) -> Line:
-        texts = dict.fromkeys(filter(None, map(self._text, rows)))
+        """Of the cells that are merely empty, the first explains the rest."""
+        empty = [row for row in rows if row.key.origin.rule and self.narrator.value(row).text == NOTHING]
+        first = max(empty, key=lambda row: row.status, default=None)
+        texts = dict.fromkeys(
+            filter(None, (self._text(row) for row in rows if row is first or not any(row is e for e in empty)))
+        )
         numbers = sorted(self.numbers.setdefault(text, len(self.numbers) + 1) for text in texts)
         return (self.narrator.say("注", "n. ") + ",".join(map(str, numbers)),) if numbers else ()
 
@@ -141,8 +148,11 @@ def _down(narrator: Narrator, keys: list[tuple[Head, list[Line]]], strips: list[
             footnotes.cell(line),
         ]
         for index, line in enumerate(zip(*(strip.rows for strip in strips), strict=True))
+        if any(narrator.value(row).text != NOTHING for row in line)
     ]
-    return footnotes.table(heads, rows, caption)
+    table, left_out = footnotes.table(heads, rows, caption), len(strips[0].rows) - len(rows)
+    note = narrator.say(f"値のない {left_out} 行は省略した。", f"Rows with no value are left out: {left_out}.")
+    return replace(table, notes=[*table.notes, note]) if left_out else table
 
 
 def _across(narrator: Narrator, strips: list[Strip], places: list[str], cases: list[str], caption: str) -> Table:

@@ -1,16 +1,19 @@
 """A topic's values as tables, and what they come to in words."""
 
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 
+from konkyo.evaluate.run import Run
 from konkyo.language.binder import lineage
 from konkyo.language.model import Rule, Status
 from konkyo.present.summary import named_rows
+from konkyo.report.content.clauses import given_branch
 from konkyo.report.content.grids import strips_of, tables_of
 from konkyo.report.content.narrator import Narrator, is_overridden, weakest
 from konkyo.report.content.topics import Topic
 from konkyo.report.model import Line, Table
+from konkyo.trace.links import Origin
 from konkyo.trace.rows import Row
 
 _MOST_OF_A_GRID = 16  # the points of a grid, such as the periods, that a table prints besides those named
@@ -23,24 +26,39 @@ def is_listed(topic: Topic, rule: Rule) -> bool:
     return rule.scope in ("site", "stratum", "borehole") or bool(derived and derived.options)
 
 
-def result_tables(narrator: Narrator, topic: Topic) -> Iterator[Table]:
-    """For each scope in the order of its last rule; a scope within boreholes has a table for each."""
-    scopes = topic.run.standard.scopes
+def result_tables(narrator: Narrator, topic: Topic, topics: Sequence[Topic]) -> Iterator[Table]:
+    """Scope by scope, in the order of calculation: the standard's listings, or else every printed rule."""
+    run, say = topic.run, narrator.say
+    shown = {each.name for each in topics if each.run is run and each.rules}
+    listings = [listing for listing in run.standard.layout.listings if listing.topic in shown]
+    listed = {name for listing in listings for name in listing.columns}
     for scope in reversed(dict.fromkeys(rule.scope for rule in reversed(topic.rules))):
-        rules = [rule for rule in topic.rules if rule.scope == scope]
-        columns = [narrator.rows(topic.origin(rule)) for rule in rules]
-        caption = narrator.say(f"{scopes[scope].label.ja}ごとの計算結果", f"Results per {scopes[scope].label.en}")
-        caption = narrator.say("敷地の計算結果", "Results for the site") if scope == "site" else caption
-        kept, notes = _thinned(narrator, topic, rules[0])
-        columns = [[row for row in rows if row.at[scope] in kept] for rows in columns] if kept else columns
-        if "borehole" not in lineage(scopes, scope)[1:]:
-            yield from tables_of(narrator, [strip for rows in columns for strip in strips_of(rows)], caption)
-            continue
-        holes = [by_borehole(rows) for rows in columns]
+        own = [listing for listing in listings if (listing.topic, listing.scope) == (topic.name, scope)]
+        for listing in own:
+            yield from _tables(narrator, run, scope, listing.columns, narrator.text(listing.label))
+        rules = [rule for rule in topic.rules if rule.scope == scope and rule.name not in listed]
+        names = [r.name for r in rules if r in topic.aims or not (own or given_branch(topic.origin(r)))]
+        names = [name for name in names if not own or run.standard.rules[name].summary]
+        label = run.standard.scopes[scope].label
+        caption = say(f"{label.ja}ごとの計算結果", f"Results per {label.en}")
+        yield from _tables(narrator, run, scope, names, say("計算結果", "Results") if scope == "site" else caption)
+
+
+def _tables(narrator: Narrator, run: Run, scope: str, names: Sequence[str], caption: str) -> Iterator[Table]:
+    """A scope within boreholes has tables for each."""
+    columns = [narrator.rows(Origin(run, name)) for name in names]
+    if not columns:
+        return
+    kept, notes = _thinned(narrator, run, scope, columns[-1])
+    columns = [[row for row in rows if row.at[scope] in kept] for rows in columns] if kept else columns
+    if "borehole" not in lineage(run.standard.scopes, scope)[1:]:
+        tables = list(tables_of(narrator, [strip for rows in columns for strip in strips_of(rows)], caption))
+    else:
+        holes, tables = [by_borehole(rows) for rows in columns], []
         for name in holes[0]:
             strips = [strip for rows in holes for strip in strips_of(rows[name])]
-            for table in tables_of(narrator, strips, f"{caption}　{name}", omit=["borehole"]):
-                yield replace(table, notes=[*table.notes, *notes])
+            tables += tables_of(narrator, strips, f"{caption}　{name}", omit=["borehole"])
+    yield from (replace(table, notes=[*table.notes, *notes]) for table in tables)
 
 
 def by_borehole(rows: Sequence[Row]) -> dict[str, list[Row]]:
@@ -50,12 +68,13 @@ def by_borehole(rows: Sequence[Row]) -> dict[str, list[Row]]:
     return holes
 
 
-def _thinned(narrator: Narrator, topic: Topic, rule: Rule) -> tuple[set[object], list[str]]:
-    derived, rows = topic.run.standard.derived.get(rule.scope), narrator.rows(topic.origin(rule))
-    grid = list(dict.fromkeys(row.at[rule.scope] for row in rows)) if derived and derived.options else []
+def _thinned(narrator: Narrator, run: Run, scope: str, rows: Sequence[Row]) -> tuple[set[object], list[str]]:
+    derived = run.standard.derived.get(scope)
+    grid = list(dict.fromkeys(row.at[scope] for row in rows)) if derived and derived.options else []
     if len(grid) <= _MOST_OF_A_GRID:
         return set(), []
-    named = {row.at[rule.scope] for row in named_rows(narrator.results, topic.run, rule)}
+    rule = next(rule for rule in run.standard.with_role("rule") if rule.scope == scope)
+    named = {row.at[scope] for row in named_rows(narrator.results, run, rule)}
     kept = {*named, *grid[:: -(-len(grid) // _MOST_OF_A_GRID)], grid[-1]}
     note = narrator.say(
         f"{len(grid)} 点のうち {len(kept)} 点を示す。全点は xlsx 形式の計算書にある。",
@@ -80,22 +99,28 @@ def conclusion_tables(narrator: Narrator, topic: Topic) -> Iterator[Table]:
 
 
 def findings_of(narrator: Narrator, topic: Topic, rule: Rule) -> Iterator[Line]:
-    """A conclusion in a line, or one for each case: its values if they are few, or else their range or tally."""
+    """A conclusion in one line: case by case, its values if they are few, or else their range or tally."""
     rows = named_rows(narrator.results, topic.run, rule) or narrator.rows(topic.origin(rule))
-    rows = [row for row in rows if row.status != Status.NOT_APPLICABLE]
-    for group in [rows] if len(rows) <= _MOST_TOLD else [strip.rows for strip in strips_of(rows)]:
-        if len(group) <= _MOST_TOLD:
-            parts = [_at(narrator, row) for row in group]
-        else:
-            parts = list(_summarised(narrator, group))
-        case = f" ({group[0].at['case']})" if len(group) > _MOST_TOLD and group[0].at.get("case") else ""
-        if parts:
-            comma = narrator.say("、", "; ")
-            yield (*narrator.title(rule.field), f"{case}: ", *[each for part in parts for each in (comma, *part)][1:])
+    cases: list[Line] = []
+    for strip in strips_of([row for row in rows if row.status != Status.NOT_APPLICABLE]):
+        few = len(strip.rows) <= _MOST_TOLD
+        parts = [_at(narrator, row) for row in strip.rows] if few else _summarised(narrator, strip.rows)
+        cases.append(
+            (
+                narrator.say(f"{strip.case} で ", f"in {strip.case}, ") * bool(strip.case),
+                *_joined(narrator.say("、", ", "), parts),
+            )
+        )
+    if cases:
+        yield (*narrator.title(rule.field), ": ", *_joined(narrator.say(" ／ ", "; "), cases))
 
 
-def _at(narrator: Narrator, row: Row, without: str = "") -> Line:
-    asides = [narrator.place({axis: at for axis, at in row.at.items() if axis != without})]
+def _joined(separator: str, lines: Iterable[Line]) -> Line:
+    return tuple(each for line in lines for each in (separator, *line))[1:]
+
+
+def _at(narrator: Narrator, row: Row) -> Line:
+    asides = [narrator.place({axis: at for axis, at in row.at.items() if axis != "case"})]
     if is_overridden(row):
         asides.append(narrator.say("上書き。計算値は ", "overridden; computed: ") + narrator.computed(row))
     return (*narrator.quantity(row), f" ({narrator.listed(asides)})" if any(asides) else "")
@@ -104,8 +129,8 @@ def _at(narrator: Narrator, row: Row, without: str = "") -> Line:
 def _summarised(narrator: Narrator, rows: Sequence[Row]) -> Iterator[Line]:
     numbers = {row.value: row for row in reversed(rows) if isinstance(row.value, float)}
     if numbers:
-        yield (narrator.say("最小 ", "least "), *_at(narrator, numbers[min(numbers)], "case"))
-        yield (narrator.say("最大 ", "greatest "), *_at(narrator, numbers[max(numbers)], "case"))
+        yield (narrator.say("最小 ", "least "), *_at(narrator, numbers[min(numbers)]))
+        yield (narrator.say("最大 ", "greatest "), *_at(narrator, numbers[max(numbers)]))
     tally = Counter(row.show(narrator.lang) for row in rows if not isinstance(row.value, float))
     yield from (
         (narrator.say(f"{word} {count} 箇所", f"{word} at {count} of {len(rows)}"),) for word, count in tally.items()

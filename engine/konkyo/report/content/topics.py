@@ -8,6 +8,7 @@ import numpy as np
 from konkyo.base.text import Text
 from konkyo.evaluate.run import Run
 from konkyo.language.model import Rule, Status
+from konkyo.language.order import in_order
 from konkyo.report.content.narrator import Narrator
 from konkyo.trace.findings import conclusions
 from konkyo.trace.links import Origin
@@ -69,7 +70,8 @@ def _topics(narrator: Narrator, run: Run) -> Iterator[Topic]:
     feeding = {name for rule in standard.rules.values() for name in rule.uses}
     statuses = {rule: {row.status for row in narrator.rows(Origin(run, rule.name))} for rule in rules}
     for name in _in_order_of_use(run, rules):
-        own = [rule for rule in rules if rule.topic == name]
+        own = [rule for rule in in_order(standard, [r.name for r in rules if r.topic == name]) if rule in statuses]
+        own = [rule for rule in own if rule.topic == name]
         ends = [rule for rule in own if rule in summary]
         last = [rule for rule in own if rule in ends or rule.name not in feeding]
         reached = {status for rule in ends or last for status in statuses[rule]}

@@ -9,7 +9,7 @@ from konkyo.present.labels import VERDICTS
 from konkyo.report.content.narrator import Narrator, is_overridden
 from konkyo.report.maths.boxes import Box, row, sign
 from konkyo.report.maths.symbols import symbol_of
-from konkyo.report.maths.typeset import Typesetter
+from konkyo.report.maths.typeset import Typesetter, number_box
 from konkyo.report.model import Equation, Head, Line, Table
 from konkyo.trace.steps import Check, Step
 
@@ -65,7 +65,9 @@ def _result(narrator: Narrator, step: Step) -> Line:
     """To six digits, as later formulas take it; then as the tables print it, or as the project changed it."""
     own, shown = step.row, narrator.quantity(step.row)
     value = own.computed[1] if own.computed else own.value
-    exact = own.field.show(value, narrator.lang, rounded=False) if value is not None else narrator.computed(own)
+    exact: Box | str = narrator.computed(own)
+    if isinstance(value, float):
+        exact = number_box(n.Number(value, format_number(value), own.field.unit))
     if own.computed:
         how = narrator.say("上書き", "override") if is_overridden(own) else narrator.say("丸め", "rounded")
         return (exact, sign("→"), *shown, f" ({how})")

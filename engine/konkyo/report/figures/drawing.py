@@ -31,10 +31,7 @@ class _Drawing:
     def __init__(self, plot: Plot, lang: Lang) -> None:
         self.plot, self.lang, self.canvas, self.beyond = plot, lang, Canvas(), False
         traces = [trace for chart in plot.charts for trace in chart.traces]
-        self.styles: dict[tuple[str, str], int] = {}
-        for trace in sorted(traces, key=lambda trace: bool(trace.label)):
-            rivals = [style for _, style in self.styles if (style == "line") == (trace.style == "line")]
-            self.styles.setdefault((trace.label, trace.style), len(rivals))
+        self.styles = {(trace.label, trace.style): trace.look for trace in traces}
         guides = [*plot.guides, *(guide for chart in plot.charts for guide in chart.guides)]
         named = dict.fromkeys(guide.label for guide in guides if guide.label)
         self.dashes = {label: _GUIDE_DASHES[index % len(_GUIDE_DASHES)] for index, label in enumerate(named)}
@@ -111,7 +108,7 @@ class _Drawing:
             point[index] for other in alike for trace in other.traces for piece in trace.pieces for point in piece
         ]
         values += [guide.value for other in alike for guide in other.guides if guide.axis == "xy"[index]]
-        return scale_for((chart.x, chart.y)[index], values, start, end, 30 if index or self.plot.bands else 42)
+        return scale_for((chart.x, chart.y)[index], values, start, end, 30 if index else 20 if self.plot.bands else 42)
 
     def ticks(self, x: Scale, at: float) -> None:
         widest = max((text_width(format_number(tick)) for tick in x.ticks), default=0)
@@ -130,12 +127,12 @@ class _Drawing:
         canvas.box(*frame)
         self.guides(chart.guides, x, y)
         first = len(canvas.parts)
-        for label, style, pieces in (trace for trace in chart.traces if trace.style != "points"):
+        for label, style, _, pieces in (trace for trace in chart.traces if trace.style != "points"):
             along = (x.nearest, y.nearest) if style == "joined" else (x.position, y.position)
             drawn = ([(along[0](a), along[1](b)) for a, b in piece] for piece in pieces)
             canvas.lines(drawn, *self.stroke(label, style))
         canvas.clip(first, frame[0] - 1, frame[1] - 1, frame[2] + 2, frame[3] + 2)
-        for label, style, pieces in (trace for trace in chart.traces if trace.style != "line"):
+        for label, style, _, pieces in (trace for trace in chart.traces if trace.style != "line"):
             points = [point for piece in pieces for point in piece]
             canvas.markers(((x.nearest(a), y.nearest(b)) for a, b in points), self.styles[label, style])
             for a, b in (point for point in points if not (x.holds(point[0]) and y.holds(point[1]))):

@@ -25,6 +25,7 @@ _SWEEP_POINTS = 121
 class Trace(NamedTuple):
     label: str
     style: str  # points, line or joined
+    look: int  # which marker or dash; the same in every borehole's figure
     pieces: list[list[Point]]  # a line breaks where a row has no value
 
 
@@ -62,7 +63,7 @@ class Plot(NamedTuple):
 def plots_of(run: Run, figure: Figure, lang: Lang) -> Iterator[Plot]:
     names = coordinates(run, figure.scope).get("borehole", [None])
     for owner, name in enumerate(names):
-        plotter = _Plotter(run, figure.scope, owner, lang)
+        plotter = _Plotter(run, figure, owner, lang)
         charts = [chart for panel in figure.panels for chart in plotter.charts(panel)]
         # The last panel is the figure's subject; the others only accompany it.
         if any(chart.x is figure.panels[-1].x for chart in charts):
@@ -77,8 +78,21 @@ def _numbers(node: n.Node, frame: Frame, factor: float = 1.0) -> Array:
 
 
 class _Plotter:
-    def __init__(self, run: Run, scope: str, owner: int, lang: Lang) -> None:
-        self.run, self.scope, self.owner, self.lang = run, scope, owner, lang
+    def __init__(self, run: Run, figure: Figure, owner: int, lang: Lang) -> None:
+        self.run, self.scope, self.owner, self.lang = run, figure.scope, owner, lang
+        self.looks: dict[str, dict[str, int]] = {"points": {}, "line": {}, "joined": {}}
+        declared = ((s, self.label(p, s, case)) for p in figure.panels for s in p.series for case in run.cases)
+        for series, label in sorted(declared, key=lambda each: bool(each[1])):
+            if series.style != "joined":
+                self.look(series.style, label)
+
+    def label(self, panel: Panel, series: Series, case: str) -> str:
+        named = series.by_case and not panel.each_case and len(self.run.cases) > 1
+        return f"{series.label.get(self.lang)} {case * named}".strip()
+
+    def look(self, style: str, label: str) -> int:
+        looks = self.looks["line" if style == "steps" else style]
+        return looks.setdefault(label, len(looks))
 
     def frame(self, scope: str, case: int) -> Frame:
         """The rows of a scope that lie in this figure's site or borehole."""
@@ -92,14 +106,14 @@ class _Plotter:
                 (series, trace)
                 for series in panel.series
                 for case in (cases if series.by_case else cases[:1])
-                for trace in self.traces(panel, series, case, series.by_case and len(cases) > 1)
+                for trace in self.traces(panel, series, case)
             ]
             if any(not series.sweep for series, _ in found):
                 title = self.run.cases[cases[0]] * panel.each_case
                 guides = list(self.guides(panel.levels, panel, cases))
                 yield Chart(panel.x, panel.y, title, [trace for _, trace in found], guides)
 
-    def traces(self, panel: Panel, series: Series, case: int, name_case: bool) -> Iterator[Trace]:
+    def traces(self, panel: Panel, series: Series, case: int) -> Iterator[Trace]:
         frame = self.frame(series.scope, case)
         if not frame.size:
             return
@@ -109,11 +123,14 @@ class _Plotter:
         )
         to = _numbers(series.to, frame, panel.y.quantity.unit.factor) if series.to else y
         sound = np.isfinite(x + y + to) & (holds(evaluate(series.where, frame)) if series.where else True)
-        label = [series.label.get(self.lang), self.run.cases[case] * name_case]
+        label = self.label(panel, series, self.run.cases[case])
         if series.sweep:
             if sound.any():
                 yield Trace(
-                    " ".join(label).strip(), "line", self.swept(panel, series, frame.subset(np.flatnonzero(sound)[:1]))
+                    label,
+                    "line",
+                    self.look("line", label),
+                    self.swept(panel, series, frame.subset(np.flatnonzero(sound)[:1])),
                 )
             return
         for whose, rows in self.groups(series, frame):
@@ -124,8 +141,8 @@ class _Plotter:
                     pieces.append([])
                 pieces[-1] += [(float(a), float(b)) for a, b in ends] if sound[row] else []
             if pieces := [piece for piece in pieces if piece]:
-                style = "line" if series.to else series.style
-                yield Trace(" ".join(filter(None, (*label, whose))), style, pieces)
+                style, name = "line" if series.to else series.style, f"{label} {whose}".strip()
+                yield Trace(name, style, self.look(style, name), pieces)
 
     def groups(self, series: Series, frame: Frame) -> Iterator[tuple[str, list[int]]]:
         """A line joins the rows of one owner, such as one sample's sieves. Points and steps need no such split."""

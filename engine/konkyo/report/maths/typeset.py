@@ -34,6 +34,7 @@ _SHIFTS = {"own": Text("当該", "own"), "previous": Text("直上", "above"), "n
 _PROBES = {
     "given": (Text("{}の入力あり", "{} is given"), Text("{}の入力なし", "{} is not given")),
     "known": (Text("{}が得られる", "{} is known"), Text("{}が得られない", "{} is not known")),
+    "met": (Text("{}に該当する", "{} is met"), Text("{}に該当しない", "{} is not met")),
     "applies": (Text("{}が対象", "{} applies"), Text("{}が対象外", "{} does not apply")),
 }
 _SIDES = {"": Text("{}", "{}"), "above": Text("上方の{}", "{} above"), "below": Text("下方の{}", "{} below")}
@@ -75,7 +76,7 @@ class Typesetter:
     def _box(self, node: n.Node) -> Box:
         match node:
             case n.Number():
-                return _number(node)
+                return number_box(node)
             case n.Binary():
                 return self._binary(node)
             case n.Word():
@@ -85,7 +86,7 @@ class Typesetter:
             case n.Boolean():
                 return Box("words", VERDICTS[node.value].get(self.lang))
             case n.Ref():
-                return self.name(self.standard.field_of(node))
+                return self._reference(node)
             case n.Input():
                 return self._input(node)
             case n.CaseName():
@@ -124,6 +125,12 @@ class Typesetter:
 
     def _word(self, word: str, labels: Mapping[str, Text]) -> str:
         return labels[word].get(self.lang) if word in labels else word
+
+    def _reference(self, node: n.Ref) -> Box:
+        """By its label where its symbol could be taken for that of the rule itself."""
+        rule = self.standard.rules[node.name]
+        twin = rule.field is not self.result and rule.scope == self.scope and rule.field.symbol == self.result.symbol
+        return Box("words", self._quoted(rule.field.label.get(self.lang))) if twin else self.name(rule.field)
 
     def _input(self, node: n.Input, symbol: bool = True) -> Box:
         """An input goes by its label unless it has a symbol of its own, as a rule may have the same name."""
@@ -184,7 +191,8 @@ class Typesetter:
             return self.box(n.Boolean(holds != denied))
         if isinstance(subject, n.Input) and node.function == "known":
             return fill_in(_PROBES["given"][denied].get(self.lang), self.input_label(subject))
-        return fill_in(_PROBES[node.function][denied].get(self.lang), self.box(subject))
+        worded = node.function == "applies" and isinstance(subject, n.Ref) and self.standard.field_of(subject).values
+        return fill_in(_PROBES["met" if worded else node.function][denied].get(self.lang), self.box(subject))
 
     def _member(self, node: n.Member, denied: bool) -> Box:
         subject = node.subject
@@ -212,7 +220,8 @@ class Typesetter:
             case n.Call(function="abs") if arguments[0].width < _WIDEST_FRACTION:
                 return Box("bars", parts=(arguments[0],))
             case n.Call(function="own" | "previous" | "next"):
-                return Box("index", parts=(brackets(arguments[0]), Box("words", _SHIFTS[function].get(self.lang))))
+                base = arguments[0] if arguments[0].kind in ("symbol", "words") else brackets(arguments[0])
+                return Box("index", parts=(base, Box("words", _SHIFTS[function].get(self.lang))))
             case n.Call(function="sum" | "mean"):
                 total = joined(sign("+"), (self._term(term, SUM + 1) for term in node.arguments))
                 return brackets(total) if function == "sum" else _fraction(total, Box("number", str(len(arguments))))
@@ -230,7 +239,7 @@ class Typesetter:
     def _aggregate(self, node: n.Aggregate) -> Box:
         scopes, function, body = self.standard.scopes, node.function, self.box(node.body)
         rows = _SIDES[node.side].get(self.lang).format(scopes[node.scope].label.get(self.lang))
-        if node.within and node.within != self.scope:
+        if node.within not in ("", "borehole", self.scope):
             within = scopes[node.within].label
             rows = self.say(f"{within.ja}内の{rows}", f"{rows} in the {within.en}")
         if node.position and node.key:
@@ -247,7 +256,7 @@ class Typesetter:
         return row(_OVER_ROWS[function].get(self.lang).format(rows), brackets(body))
 
 
-def _number(node: n.Number) -> Box:
+def number_box(node: n.Number) -> Box:
     digits, _, exponent = node.text.lower().replace("-", "−").partition("e")
     parts = [Box("mark", "−")] * digits.startswith("−") + [Box("number", digits.lstrip("−"))]
     if exponent:

@@ -105,7 +105,7 @@ def _box(box: Box) -> list[Any]:
 
 
 def _line(line: Line) -> list[Any]:
-    return [_box(p) if isinstance(p, Box) else _text(p.text if isinstance(p, Value) else p) for p in line]
+    return [_box(p) if isinstance(p, Box) else _text(p.text if isinstance(p, Value) else p) for p in line if p]
 
 
 def _block(block: Block) -> dict[str, Any]:

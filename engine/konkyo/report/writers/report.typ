@@ -85,7 +85,7 @@
       table.cell(fill: luma(210), strong(set-line(cell) + []))
     } else { set-line(cell) })
   }
-  block(above: 1.3em, below: 1.4em, breakable: it.rows.len() > 12 or it.caption == "", {
+  block(above: 1.3em, below: 1.4em, breakable: it.rows.len() > 16 or it.caption == "", {
     if it.caption != "" { block(sticky: true, below: 0.7em, caption(it.caption)) }
     set text(size: table-size)
     set par(leading: 0.5em)
@@ -102,11 +102,11 @@
   })
 }
 
-#let set-block(it) = if it.kind == "heading" {
+#let set-block(it, leads-on) = if it.kind == "heading" {
   heading(level: it.level, outlined: it.level < 3, it.number + " " + set-line(it.line))
 } else if it.kind == "paragraph" {
   set text(size: 8.6pt, fill: faint) if it.small
-  block(sticky: it.lead != "" and not it.small, inset: (left: 1em), {
+  block(sticky: leads-on, inset: (left: 1em), {
     if it.lead != "" { strong(it.lead); h(0.8em) }
     set-line(it.line)
   })
@@ -121,7 +121,7 @@
 } else if it.kind == "list" {
   set text(size: 9pt)
   let cases = it.heads.at(1).align == "left"
-  block(inset: (left: 1.5em), grid(
+  block(inset: (left: 1.5em), breakable: cases or it.rows.len() > 10, grid(
     columns: (auto, auto, auto),
     align: aligns(it.heads).map(side => side + if cases { horizon } else { top }),
     column-gutter: if cases { (0.5em, 1.5em) } else { 0.4em },
@@ -170,4 +170,7 @@
   numbering: "1",
 )
 #counter(page).update(1)
-#for it in report.blocks { set-block(it) }
+#for (index, it) in report.blocks.enumerate() {
+  let next = report.blocks.at(index + 1, default: (kind: none)).kind
+  set-block(it, next in ("equation", "list", "table") or (next != none and report.blocks.at(index - 1).at("level", default: 0) in (1, 3) and it.at("lead", default: "") != ""))
+}
