@@ -1,6 +1,7 @@
 """Lookups: free text such as an address or a soil name, read against a data file."""
 
 from collections.abc import Callable
+from functools import lru_cache
 
 from konkyo.base.errors import InputError, Place, quote, suggest
 from konkyo.base.text import Text
@@ -18,4 +19,14 @@ def open_lookup(kind: str, text: str, name: str) -> Lookup:
     if kind not in KINDS:
         cause = Text(f"検索の種類 {quote(kind)} は不明です", f"unknown kind of lookup {quote(kind)}")
         raise InputError(Place(name), cause, suggest(kind, KINDS))
-    return KINDS[kind](text, name)
+    return _Remembering(KINDS[kind](text, name))
+
+
+class _Remembering:
+    """Each column of each standard asks about the same text, and a region's logs repeat the same names."""
+
+    def __init__(self, lookup: Lookup) -> None:
+        self._find = lru_cache(maxsize=4096)(lookup.find)
+
+    def find(self, text: str) -> Match:
+        return self._find(text)

@@ -2,7 +2,7 @@
 
 from bisect import bisect_left
 from collections.abc import Sequence
-from itertools import pairwise
+from itertools import pairwise, repeat
 
 import numpy as np
 
@@ -11,7 +11,7 @@ from konkyo.base.numbers import format_number, tidy
 from konkyo.base.text import Text
 from konkyo.base.tree import Map, located
 from konkyo.base.units import normalise
-from konkyo.project.dataset import Dataset, Table
+from konkyo.project.dataset import Array, Dataset, Table
 from konkyo.project.inputs import input_scopes
 
 Values = dict[str, float]
@@ -33,7 +33,8 @@ class DatasetBuilder:
     def __init__(self) -> None:
         self.scopes = input_scopes()
         self.rows: dict[str, list[tuple[Map, Values, tuple[int, ...]]]] = {name: [] for name in self.scopes}
-        self.known: dict[str, dict[tuple[str, str], float]] = {name: {} for name in self.scopes}
+        # By scope and field, the number that each text was read as.
+        self.known = {name: {key: dict[str, float]() for key in scope.fields} for name, scope in self.scopes.items()}
 
     def add_site(self, project: Map) -> None:
         """Add a project's rows: all of them, or none if it has a fault."""
@@ -48,33 +49,34 @@ class DatasetBuilder:
     def finish(self) -> Dataset:
         tables = {}
         for name, rows in self.rows.items():
-            given = {key for _, values, _ in rows for key in values}
+            written = [values for _, values, _ in rows]
             tables[name] = Table(
                 size=len(rows),
                 parents={
                     parent: np.array([links[i] for _, _, links in rows], np.intp)
                     for i, parent in enumerate(self.scopes[name].parents)
                 },
-                columns={key: np.array([values.get(key, np.nan) for _, values, _ in rows]) for key in given},
+                columns={key: _column(written, key) for key in set().union(*written)},
                 entries=[entry for entry, _, _ in rows],
             )
         return Dataset(tables)
 
     def _read(self, scope: str, entry: Map) -> Values:
-        fields, known = self.scopes[scope].fields, self.known[scope]
-        values = {}
+        known, values = self.known[scope], {}
         for key, written in entry.items():
-            if key in fields and written is not None and written != "":
-                if not isinstance(written, str) or (key, written) not in known:
-                    stored = fields[key].read(written, entry.at(key))
-                    known[key, written] = stored
-                values[key] = known[key, written]
+            if key in known:
+                try:
+                    values[key] = known[key][written]
+                except (KeyError, TypeError):  # new, or not a single value
+                    if written is not None and written != "":
+                        values[key] = known[key][written] = self.scopes[scope].fields[key].read(written, entry.at(key))
         return values
 
     def _add(self, scope: str, entry: Map, values: Values, *links: int) -> int:
-        row = len(self.rows[scope])
-        self.rows[scope].append((entry, values, links))
-        if scope != "borehole":
+        rows = self.rows[scope]
+        row = len(rows)
+        rows.append((entry, values, links))
+        if scope != "borehole" and self.scopes[scope].lists:
             self._lists(scope, entry, row)
         return row
 
@@ -168,6 +170,10 @@ class DatasetBuilder:
             entry.put("name", name, entry.place)
             strata[name] = self._add("stratum", entry, self._read("stratum", entry), site)
         return strata.get(name, -1)
+
+
+def _column(rows: list[Values], key: str) -> Array:
+    return np.fromiter(map(dict.get, rows, repeat(key), repeat(np.nan)), float, len(rows))
 
 
 def _refuse_repeat(entry: Map, names: dict[str, int]) -> None:
