@@ -22,6 +22,7 @@ COMMANDS = [
     "audit",
     "record",
     "verify",
+    "batch",
     "standards",
     "import",
     "init",

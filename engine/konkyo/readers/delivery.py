@@ -30,12 +30,17 @@ class Source(NamedTuple):
     name: str  # for messages: `delivery.zip/DATA/BED0001.XML`
     path: str
     member: int | None = None
+    content: bytes | InputError | None = None  # as read already, for a process that cannot reach the file
 
     @property
     def base(self) -> str:
         return self.name.replace("\\", "/").rpartition("/")[2]
 
     def read(self) -> bytes:
+        if isinstance(self.content, InputError):
+            raise self.content
+        if self.content is not None:
+            return self.content
         if self.member is None:
             return read_bytes(Path(self.path))
         archive = _archive(self.path)

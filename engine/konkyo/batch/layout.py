@@ -1,0 +1,81 @@
+"""The columns of a batch's table."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from konkyo.base.errors import InputError, Place, quote, suggest
+from konkyo.base.fields import Kind
+from konkyo.base.text import Text
+from konkyo.evaluate.calculation import Calculation
+from konkyo.language.model import Rule
+
+Cell = str | float | bool | None
+
+
+class Heading(NamedTuple):
+    name: str
+    kind: Kind = "text"
+    unit: str = ""
+
+
+IDENTITY = (
+    Heading("file"),
+    Heading("borehole"),
+    Heading("address"),
+    Heading("latitude", "number", "°"),
+    Heading("longitude", "number", "°"),
+    Heading("error"),
+)
+# What the values rest on. Each entry of these names the quantities it concerns.
+REMARKS = ("reasons", "assumptions", "warnings", "unchecked", "notes", "evidence")
+FILE_WARNINGS = "file_warnings"
+ERROR = IDENTITY.index(Heading("error"))
+
+
+class Reported(NamedTuple):
+    """One quantity of one standard, in one case."""
+
+    standard: str
+    quantity: str
+    rule: Rule
+    case: str  # empty if it is the same in all
+    case_index: int
+
+    @property
+    def name(self) -> str:
+        return ":".join(filter(None, (self.standard, self.quantity, self.case)))
+
+
+class Layout(NamedTuple):
+    reported: tuple[Reported, ...]
+
+    @property
+    def headings(self) -> list[Heading]:
+        return [
+            *IDENTITY,
+            *(Heading(each.name, each.rule.field.kind, each.rule.field.unit.text) for each in self.reported),
+            *(Heading(f"{each.name}:status") for each in self.reported),
+            *map(Heading, (*REMARKS, FILE_WARNINGS)),
+        ]
+
+
+def lay_out(calculation: Calculation, quantities: Sequence[str]) -> Layout:
+    """Every quantity that has one value for a borehole or its site, conclusions first; or only those asked for."""
+    reported = []
+    for name, run in calculation.runs.items():
+        rules = [r for r in run.standard.with_role("rule") if r.scope in ("site", "borehole") and "@" not in r.name]
+        per_hole = {rule.quantity for rule in rules if rule.scope == "borehole"}
+        for rule in rules:
+            quantity = rule.quantity + "@site" * (rule.scope == "site" and rule.quantity in per_hole)
+            cases = run.cases if rule.by_case else [""]
+            reported += [Reported(name, quantity, rule, case, index) for index, case in enumerate(cases)]
+    known = [each.quantity for each in reported]
+    for quantity in quantities:
+        if quantity not in known:
+            cause = Text(
+                f"ボーリングまたは敷地ごとの量に {quote(quantity)} はありません",
+                f"no quantity {quote(quantity)} is given per borehole or site",
+            )
+            raise InputError(Place("-q"), cause, suggest(quantity, known))
+    chosen = (each for each in reported if each.quantity in quantities or not quantities)
+    return Layout(tuple(sorted(chosen, key=lambda each: not each.rule.summary)))

@@ -1,0 +1,288 @@
+"""batch gives what run gives, a row for every file, and the same bytes however it was run or interrupted."""
+
+import csv
+import json
+import os
+import socket
+import subprocess
+import sys
+import time
+import zipfile
+from contextlib import contextmanager
+from dataclasses import replace
+
+import konkyo
+import pytest
+from konkyo.batch import chunks, job, rows
+from konkyo.batch.store import Store
+from support import cli, write
+
+STANDARDS = ["doro-doko-2009", "aij-2019"]
+CHOSEN = [part for name in STANDARDS for part in ("-s", name)]
+OWN = """format: 1
+id: own
+title: own
+options:
+  factor: {label: factor, default: 1, source: ours}
+scopes:
+  part: {of: borehole, count: parts, label: part}
+rules:
+  parts: {per: borehole, label: parts, source: ours, formula: max(test.blows for test)}
+  total: {per: borehole, label: total, source: ours, summary: true, formula: factor * sum(part.number for part)}
+"""
+
+
+def element(tag, prefix=True, **values):
+    inner = "".join(f"<{(name := f'{tag}_{key}' if prefix else key)}>{text}</{name}>" for key, text in values.items())
+    return f"<{tag}>{inner}</{tag}>"
+
+
+def log(name, blows=8, deep=True, degrees=135):
+    layers = [(6, "シルト質砂"), (10, "砂礫")][: 1 + deep]
+    tests = [(1.15, 4), (3.15, blows), (7.15, 50)][: 2 + deep]
+    core = "".join(element("岩石土区分", 下端深度=bottom, 岩石土名=soil) for bottom, soil in layers)
+    core += "".join(element("標準貫入試験", 開始深度=top, 合計打撃回数=count, 合計貫入量=30) for top, count in tests)
+    core += element("孔内水位", 孔内水位=2.0, 水位種別コード=12)
+    where = {"経度_度": degrees, "経度_分": 48, "経度_秒": 0, "緯度_度": 34, "緯度_分": 42, "緯度_秒": 0, "測地系": 1}
+    title = element("調査基本情報", False, ボーリング名=name) + element("経度緯度情報", False, **where)
+    title += element("調査位置", False, 調査位置住所="奈良県奈良市")
+    return (
+        f'<ボーリング情報 DTD_version="3.00"><標題情報>{title}</標題情報><コア情報>{core}</コア情報></ボーリング情報>'
+    )
+
+
+def soil_tests(name, silt):
+    results = element("粒度", False, 礫分=0, 砂分=100 - silt, シルト分=silt, D50=0.2)
+    samples = (f"<試験情報>{element('試料情報', False, 上端深度=top)}{results}</試験情報>" for top in (3.15, 7.15))
+    title = element("位置情報", False, 地点名=name)
+    return f"<SOILTESTLIST><標題情報>{title}</標題情報>{''.join(samples)}</SOILTESTLIST>"
+
+
+@pytest.fixture
+def region(tmp_path, monkeypatch):
+    """Nine logs in three deliveries, worked through two at a time."""
+    monkeypatch.setattr(chunks, "MOST_FILES", 2)
+    for number in range(9):
+        folder = tmp_path / "地域" / f"業務{number // 3}"
+        write(folder / "DATA" / f"BED000{number}.XML", log(f"B-{number}", 3 + 2 * number, deep=number != 4))
+        if number % 2:
+            write(folder / "TEST" / f"STB000{number}.XML", soil_tests(f"B-{number}", 10 + number))
+    return tmp_path / "地域"
+
+
+def table(path):
+    with path.open(encoding="utf-8-sig", newline="") as file:
+        return list(csv.DictReader(file))
+
+
+def batch(source, output, *flags):
+    result = cli("batch", source, "-o", output, *(flags or (*CHOSEN, "-j", 1)))
+    assert result.exit_code in (0, 1), result.stderr
+    return result
+
+
+def test_every_value_status_and_remark_is_that_of_run(region, tmp_path):
+    assert batch(region, tmp_path / "out.csv").exit_code == 0
+    found = table(tmp_path / "out.csv")
+    assert [row["borehole"] for row in found] == [f"B-{number}" for number in range(9)]
+    for row in found:
+        names = [name for name in row if name.endswith(":status")]
+        for value in konkyo.run(row["file"], STANDARDS).rows():
+            name = ":".join(filter(None, (value["standard"], value["quantity"], value["case"])))
+            if f"{name}:status" in names:
+                names.remove(f"{name}:status")
+                cell, expected = row[name], value["value"]
+                assert row[f"{name}:status"] == value["status"]
+                if isinstance(expected, float):
+                    assert float(cell) == pytest.approx(expected, rel=1e-12)
+                else:
+                    assert cell.lower() == ("" if expected is None else str(expected).lower())
+                assert all(part in row["reasons"] for part in value.get("reason", "").split("; "))
+                for key in ("assumptions", "warnings", "unchecked", "notes"):
+                    assert all(text in row[key] for text in value.get(key, ()))
+        assert not names
+    assert {row["aij-2019:PL:L1:status"] for row in found} >= {"ok", "missing"}
+    assert "T_G" in found[4]["reasons"].partition(": the log ends above bedrock")[0]
+
+
+def test_any_number_of_workers_and_the_spawn_method_give_the_same_bytes(region, tmp_path):
+    batch(region, tmp_path / "one.csv")
+    batch(region, tmp_path / "three.csv", *CHOSEN, "-j", 3)
+    start = "import multiprocessing; multiprocessing.set_start_method('spawn')"
+    subprocess.run(command(start, "batch", region, *CHOSEN, "-j", 2, "-o", tmp_path / "spawn.csv"), check=True)
+    assert len({(tmp_path / f"{name}.csv").read_bytes() for name in ("one", "three", "spawn")}) == 1
+
+
+def command(before, *arguments):
+    """The command in a process of its own, two files to a chunk."""
+    code = f"{before}\nfrom konkyo.batch import chunks\nchunks.MOST_FILES = 2\nfrom konkyo.cli.main import main\nmain()"
+    return [sys.executable, "-c", code, *map(str, arguments)]
+
+
+def test_a_zip_gives_the_rows_of_its_folder(region, tmp_path):
+    with zipfile.ZipFile(tmp_path / "納品.zip", "w") as archive:
+        for path in region.rglob("*.XML"):
+            archive.write(path, path.relative_to(region))
+    batch(region, tmp_path / "folder.csv")
+    batch(tmp_path / "納品.zip", tmp_path / "zip.csv")
+    folder, zipped = ([row | {"file": ""} for row in table(tmp_path / name)] for name in ("folder.csv", "zip.csv"))
+    assert folder == zipped
+
+
+def test_a_bad_file_is_a_row_and_spares_its_neighbours(region, tmp_path, monkeypatch):
+    data = region / "業務0" / "DATA"
+    write(data / "BED0000.XML", log("cut")[:300])
+    write(data / "BED0002.XML", log("half", blows=8.5))  # fails in the standard, which cannot make 8.5 parts
+    write(region / "壊れた.zip", "not a zip")
+    real = rows.read_boring
+    monkeypatch.setattr(rows, "read_boring", lambda file: 1 / 0 if "BED0008" in file.name else real(file))
+    write(tmp_path / "own.yaml", OWN.replace("max(test.blows for test)", "sum(test.blows for test)"))
+    result = batch(region, tmp_path / "out.csv", "-s", tmp_path / "own.yaml", "-j", 1)
+    found = table(tmp_path / "out.csv")
+    errors = [row["error"] for row in found if row["error"]]
+    assert (result.exit_code, len(found), len(errors)) == (1, 10, 4)
+    assert all(map(str.__contains__, errors, ("damaged", "truncated", "not a whole number", "a fault in konkyo")))
+    assert all(bool(row["error"]) != bool(row["own:total"]) for row in found)
+    assert found[2]["own:total"] == str(59 * 60 / 2)  # 4 + 5 + 50 parts
+
+
+@pytest.mark.parametrize(
+    ("name", "cell"),
+    [("1-2", '="1-2"'), ("007", '="007"'), ("1E3", '="1E3"'), ("=1+1", "'=1+1"), ("12", "12"), ("№1孔", "№1孔")],
+)
+def test_excel_shows_names_as_they_are(tmp_path, name, cell):
+    batch(write(tmp_path / "BED0001.XML", log(name)), tmp_path / "out.csv", "-s", "kokuji-1793", "-q", "Z")
+    assert (tmp_path / "out.csv").read_bytes().startswith(b"\xef\xbb\xbffile,borehole,")
+    (row,) = table(tmp_path / "out.csv")
+    assert (row["borehole"], [key for key in row if ":" in key]) == (cell, ["kokuji-1793:Z", "kokuji-1793:Z:status"])
+
+
+def test_geojson_and_parquet_hold_the_same_rows(region, tmp_path):
+    parquet = pytest.importorskip("pyarrow.parquet")
+    write(region / "BED0001.XML", log("1-2", degrees=0))
+    for suffix in ("geojson", "parquet"):
+        batch(region, tmp_path / f"out.{suffix}")
+    features = json.loads((tmp_path / "out.geojson").read_text(encoding="utf-8"))["features"]
+    assert [each["geometry"] for each in features[:2]] == [None, {"type": "Point", "coordinates": [135.8, 34.7]}]
+    assert "the position is incomplete" in features[0]["properties"]["file_warnings"]
+    assert next(each["properties"].pop("name") for each in features) == "1-2"
+    stored = parquet.read_table(tmp_path / "out.parquet")
+    assert stored.to_pylist() == [{k: v for k, v in each["properties"].items() if k != "name"} for each in features]
+    assert stored.schema.field("doro-doko-2009:T_G").metadata == {b"unit": b"s"}
+
+
+@pytest.mark.parametrize("suffix", ["csv", "parquet"])
+def test_a_killed_run_resumes_to_the_same_bytes(region, tmp_path, suffix):
+    if suffix == "parquet":
+        pytest.importorskip("pyarrow")
+    output, whole = tmp_path / "out" / f"r.{suffix}", tmp_path / f"whole.{suffix}"
+    stall = (  # after the second chunk
+        "import time; from konkyo.batch.runner import Tally; add = Tally.add\n"
+        "Tally.add = lambda self, rows: (add(self, rows), self.files == 4 and (print(flush=True), time.sleep(60)))"
+    )
+    with subprocess.Popen(
+        command(stall, "batch", region, *CHOSEN, "-j", 2, "-o", output), stdout=subprocess.PIPE
+    ) as run:
+        run.stdout.readline()
+        run.kill()
+        run.communicate(timeout=30)  # the pipe closes only when the workers have gone too
+    assert not output.exists()
+    assert "4 kept from the interrupted run" in batch(region, output).stderr
+    batch(region, whole)
+    assert output.read_bytes() == whole.read_bytes()
+    assert list(output.parent.iterdir()) == [output]
+
+
+@pytest.mark.parametrize(
+    ("change", "kept"),
+    [("nothing", 9), ("log", 7), ("summary", 7), ("damage", 0), ("standard", 0), ("option", 0), ("version", 0)],
+)
+def test_resuming_keeps_only_what_is_still_true(region, tmp_path, monkeypatch, change, kept):
+    own, output = str(write(tmp_path / "own.yaml", OWN)), tmp_path / "out.csv"
+    with monkeypatch.context() as patch:
+        patch.setattr(Store, "close", lambda *_: None)
+        batch(region, output, "-s", own, "-j", 1)
+    if change == "log":  # to the same size and date
+        before = (path := region / "業務0" / "DATA" / "BED0000.XML").stat()
+        os.utime(write(path, log("B-X", 3)), ns=(before.st_atime_ns, before.st_mtime_ns))
+    elif change == "summary":
+        write(region / "業務0" / "TEST" / "STB0001.XML", soil_tests("B-1", 30))
+    elif change == "damage":
+        for path in Store(output).folder.iterdir():
+            path.write_bytes(path.read_bytes()[:-3])
+    elif change == "standard":
+        write(tmp_path / "own.yaml", OWN.replace("default: 1", "default: 2"))
+    elif change == "version":
+        monkeypatch.setattr(job, "VERSION", "9.9")
+    flags = "-s", own + ":factor=3" * (change == "option"), "-j", 1
+    said = batch(region, output, *flags).stderr
+    assert f"{kept} kept" in said if kept else "kept" not in said
+    batch(region, tmp_path / "fresh.csv", *flags)
+    assert output.read_bytes() == (tmp_path / "fresh.csv").read_bytes()
+
+
+@pytest.mark.parametrize(
+    ("arguments", "said"),
+    [
+        (["地域", "-o", "out.xlsx"], ".csv, .geojson or .parquet"),
+        (["どこか", "-o", "out.csv"], "no such file"),
+        (["empty", "-o", "out.csv"], "no boring log"),
+        (["in.csv", "-o", "in.csv"], "an input"),
+        (["地域", "-o", "in.csv/out.csv"], "cannot write"),
+        (["地域", "-o", "out.csv", "-q", "FL"], "per borehole or site"),
+        (["地域", "-o", "out.csv", "--scheduler", ""], "not an address"),
+    ],
+)
+def test_bad_input_writes_nothing(region, tmp_path, monkeypatch, arguments, said):
+    monkeypatch.chdir(tmp_path)
+    (tmp_path / "empty").mkdir()
+    write(tmp_path / "in.csv", "kept")
+    result = cli("batch", *arguments, *CHOSEN)
+    assert (result.exit_code, said in result.stderr) == (2, True), result.stderr
+    assert sorted(path.name for path in tmp_path.iterdir()) == ["empty", "in.csv", "地域"]
+
+
+def test_a_worker_of_another_release_refuses():
+    with pytest.raises(konkyo.InputError, match="same release"):
+        replace(job.Job.of(["kokuji-1793"], [], "en"), engine="0.0.1").setup()
+
+
+@contextmanager
+def dask_process(folder, name, *arguments):
+    """A scheduler or worker that listens only on 127.0.0.1."""
+    local = ["--host", "127.0.0.1", "--dashboard-address", "127.0.0.1:0", "--no-dashboard"]
+    process = subprocess.Popen([sys.executable, "-m", f"distributed.cli.dask_{name}", *local, *arguments], cwd=folder)
+    try:
+        yield
+    finally:
+        process.kill()
+        process.wait()
+
+
+def test_a_dask_cluster_that_cannot_see_the_files_gives_the_same_bytes(region, tmp_path, monkeypatch):
+    pytest.importorskip("distributed")
+    monkeypatch.chdir(tmp_path)  # the paths are relative, and the workers stand elsewhere
+    write(tmp_path / "own.yaml", OWN)
+    flags = "-s", "own.yaml:factor=2", *CHOSEN
+    (elsewhere := tmp_path / "elsewhere").mkdir()
+    with dask_process(elsewhere, "scheduler", "--port", "0", "--scheduler-file", "scheduler.json"):
+        batch("地域", "here.csv", *flags, "-j", 1)
+        deadline, notice = time.monotonic() + 60, elsewhere / "scheduler.json"
+        while not (notice.exists() and notice.read_text().rstrip().endswith("}")) and time.monotonic() < deadline:
+            time.sleep(0.1)
+        address = json.loads(notice.read_text())["address"]
+        assert address.startswith("tcp://127.0.0.1:")
+        worker = "worker", address, "--no-nanny", "--nthreads", "1", "--local-directory", "."
+        with dask_process(elsewhere, *worker), dask_process(elsewhere, *worker):
+            assert batch("地域", "there.csv", *flags, "--scheduler", address).exit_code == 0
+    assert (tmp_path / "there.csv").read_bytes() == (tmp_path / "here.csv").read_bytes()
+
+
+def test_a_scheduler_that_does_not_answer_is_bad_input(region, tmp_path, monkeypatch):
+    pytest.importorskip("distributed")
+    monkeypatch.setattr("konkyo.batch.workers._CONNECT_SECONDS", 0.2)
+    with socket.socket() as silent:
+        silent.bind(("127.0.0.1", 0))
+        address = f"tcp://127.0.0.1:{silent.getsockname()[1]}"
+        result = cli("batch", region, *CHOSEN, "-o", tmp_path / "out.csv", "--scheduler", address)
+    assert (result.exit_code, "cannot connect" in result.stderr) == (2, True)
