@@ -51,7 +51,7 @@ def run_examples(standard: Standard) -> Iterator[Trial]:
 
 def _superseded(standard: Standard, example: Map, run: Run) -> bool:
     known = standard.ancestors[example.place.file] | {example.place.file}
-    touched = set(run.columns) - set(example.get("given", ()))
+    touched = set(run.columns).union(*(rerun.columns for rerun in run.reruns.values())) - set(example.get("given", ()))
     branches = (branch for name in touched for branch in standard.rules[name].branches)
     touched |= {f"table {branch.cells.table.name}" for branch in branches if branch.cells}
     return any(standard.replaced.get(name, example.place.file) not in known for name in touched)

@@ -2,26 +2,35 @@
 
 from collections.abc import Callable, Iterator
 from dataclasses import replace
+from functools import lru_cache
 from typing import Any
 
 import numpy as np
 
 from konkyo.base.words import word_of
-from konkyo.evaluate.column import MISSING, OK, OUT_OF_RANGE, Vector, dense, fails, flagged, holds, pick, worst
+from konkyo.evaluate.column import MISSING, OK, OUT_OF_RANGE, Vector, dense, fails, flagged, worst
 from konkyo.evaluate.expression import value_of
 from konkyo.evaluate.frame import Frame
 from konkyo.language.model import Branch, LookupRead, Recompute, Rule
+from konkyo.project.dataset import Index
 
 Decision = tuple[Any, Any, Any]  # values, statuses, branch numbers
 Recomputer = Callable[[Recompute, Frame], Vector]
+# A branch, the elements that go to it, how many they are, and the statuses if it is its condition that stops them.
+Share = tuple[Branch, Any, int, Any]
+
+# Gathering a branch's own elements pays only if the frame is large and they are a small part of it.
+_LARGE_FRAME, _SMALL_PART = 500, 0.25
+_NOTHING = np.float64(np.nan)
 
 
-def decide(rule: Rule, branch: Branch, frame: Frame, recompute: Recomputer) -> Decision:
-    taken: Any = branch.number
+def decide(rule: Rule, branch: Branch, frame: Frame, recompute: Recomputer, wanted: Any = None) -> Decision:
+    """With `wanted`, a mask, what is given for the other elements means nothing."""
+    taken: Any = np.int32(branch.number)
     if branch.formula:
         values, statuses = value_of(branch.formula, frame)
     elif branch.children:
-        values, statuses, taken = _choose(rule, branch, frame, recompute)
+        values, statuses, taken = _choose(rule, branch, frame, recompute, wanted)
     elif branch.outcome:
         values, statuses = blank(rule), np.int8(branch.outcome.status)
     elif branch.lookup:
@@ -38,74 +47,95 @@ def decide(rule: Rule, branch: Branch, frame: Frame, recompute: Recomputer) -> D
 
 def blank(rule: Rule) -> Any:
     """What stands in a column where there is no value."""
-    return np.False_ if rule.field.kind == "boolean" else np.nan
+    return np.False_ if rule.field.kind == "boolean" else _NOTHING
 
 
-def _choose(rule: Rule, branch: Branch, frame: Frame, recompute: Recomputer) -> Decision:
+def _choose(rule: Rule, branch: Branch, frame: Frame, recompute: Recomputer, wanted: Any) -> Decision:
+    """The first share's results fill the columns, and each later share's are laid over them."""
     values: Any = None
     statuses: Any = None
     taken: Any = None
-    for child, mask, doubts in (_exactly_one if branch.exclusive else _first_true)(branch, frame):
-        count = np.count_nonzero(mask) if type(mask) is np.ndarray else frame.size * bool(mask)
-        if not count:
-            continue
-        index = None if count == frame.size else mask.nonzero()[0]
+    size = frame.size
+    for child, mask, count, doubts in (_exactly_one if branch.exclusive else _first_true)(branch, frame, wanted):
         if doubts is not None:  # an unknown condition is never skipped as if it were false
-            part = blank(rule), doubts if index is None else pick(doubts, index), ~child.number
+            part, faults, number = None, doubts, np.int32(~child.number)
+        elif child.outcome and not child.limits:
+            part, faults, number = None, np.int8(child.outcome.status), np.int32(child.number)
+        elif count < size and (rule.recomputes or (size > _LARGE_FRAME and count < size * _SMALL_PART)):
+            index = mask.nonzero()[0]
+            part, faults, number = (
+                _spread(x, index, size) for x in decide(rule, child, frame.subset(index), recompute)
+            )
         else:
-            part = decide(rule, child, frame if index is None else frame.subset(index), recompute)
-        if index is None:
-            return part
-        if values is None:
-            values, taken = np.full(frame.size, blank(rule)), np.empty(frame.size, np.int32)
-        if part[1] is not None:
-            statuses = np.zeros(frame.size, np.int8) if statuses is None else statuses
-            statuses[index] = part[1]
-        values[index], taken[index] = part[0], part[2]
-    return values, statuses, taken
-
-
-def _first_true(branch: Branch, frame: Frame) -> Iterator[tuple[Branch, Any, Any]]:
-    """Each child with the elements that take it, or with those for which its condition is unknown."""
-    undecided: Any = None  # all of them
-    for child in branch.children:
-        if child.when is None:
-            yield child, True if undecided is None else undecided, None
-            return
-        vector = value_of(child.when, frame)
-        chosen, passed = holds(vector), fails(vector)
-        if type(passed) is not np.ndarray and passed:
+            part, faults, number = decide(rule, child, frame, recompute, None if count == size else mask)
+        if part is not None:
+            values = part if values is None else np.where(mask, part, values)
+        if taken is None:
+            statuses, taken = faults, number
             continue
-        if vector[1] is not None:
-            yield child, vector[1] != OK if undecided is None else undecided & (vector[1] != OK), vector[1]
-        yield child, chosen if undecided is None else undecided & chosen, None
-        undecided = passed if undecided is None else undecided & passed
-        if not np.count_nonzero(undecided):
-            return
+        if faults is not None:
+            statuses = faults * mask if statuses is None else np.where(mask, faults, statuses)
+        elif statuses is not None:
+            statuses = statuses * ~mask
+        taken = np.where(mask, number, taken)
+    if type(statuses) is np.ndarray and not np.count_nonzero(statuses):
+        statuses = None
+    return blank(rule) if values is None else values, statuses, branch.last if taken is None else taken
 
 
-def _exactly_one(branch: Branch, frame: Frame) -> Iterator[tuple[Branch, Any, Any]]:
+def _spread(values: Any, index: Index, size: int) -> Any:
+    if type(values) is not np.ndarray:
+        return values
+    spread = np.full(size, np.nan) if values.dtype == float else np.zeros(size, values.dtype)
+    spread[index] = values
+    return spread
+
+
+def _first_true(branch: Branch, frame: Frame, undecided: Any) -> Iterator[Share]:
+    left = frame.size if undecided is None else int(np.count_nonzero(undecided))
+    for child in branch.children:
+        values, statuses = value_of(child.when, frame) if child.when else (True, None)
+        for mask, doubts in ((values, None),) if statuses is None else ((statuses != OK, statuses), (values, None)):
+            if type(mask) is np.ndarray:
+                mask = mask if undecided is None else mask & undecided
+                count = int(np.count_nonzero(mask))
+            else:
+                mask, count = undecided, left if mask else 0
+            if count:
+                yield child, mask, count, doubts
+                if not (left := left - count):
+                    return
+                undecided = ~mask if undecided is None else undecided ^ mask
+
+
+def _exactly_one(branch: Branch, frame: Frame, wanted: Any) -> Iterator[Share]:
     *children, overlap, gap = branch.children
     vectors = [value_of(child.when, frame) for child in children if child.when]
-    known = np.ones(frame.size, bool)
-    for child, (_, statuses) in zip(children, vectors, strict=True):
-        if statuses is not None:
-            yield child, known & (statuses != OK), statuses
-            known = known & (statuses == OK)
     matches = sum(np.asarray(values, np.intp) for values, _ in vectors)
-    for child, (values, _) in zip(children, vectors, strict=True):
-        yield child, known & values & (matches == 1), None
-    yield overlap, known & (matches > 1), None
-    yield gap, known & (matches == 0), None
+    pairs = list(zip(children, vectors, strict=True))
+    shares = [(child, statuses != OK, statuses) for child, (_, statuses) in pairs if statuses is not None]
+    shares += [
+        (overlap, matches > 1, None),
+        *((child, values, None) for child, (values, _) in pairs),
+        (gap, True, None),
+    ]
+    undecided = np.ones(frame.size, bool) if wanted is None else wanted
+    for child, mask, doubts in shares:
+        if count := int(np.count_nonzero(mask := undecided & mask)):
+            yield child, mask, count, doubts
+            undecided = undecided ^ mask
 
 
 def _look_up(rule: Rule, read: LookupRead, frame: Frame) -> Vector:
     codes, statuses = value_of(read.text, frame)
-    codes = codes if statuses is None else np.where(statuses, -1.0, codes)
-    texts, positions = np.unique(dense(codes, frame.size), return_inverse=True)
-    field, answers = replace(rule.field, bare=True), np.full(len(texts), np.nan)
-    for index, code in enumerate(texts.tolist()):
-        if code >= 0 and read.column in (match := read.lookup.find(word_of(code))).columns:
-            answers[index] = field.read(match.columns[read.column], match.place)
-    values = answers[positions]
-    return values == 1 if field.kind == "boolean" else values, worst(statuses, flagged(np.isnan(values), MISSING))
+    codes = dense(codes if statuses is None else np.where(statuses, -1.0, codes), frame.size)
+    texts, positions = np.unique(codes, return_inverse=True) if frame.size > 50 else (codes, slice(None))
+    values = np.array([_answer(rule, read, code) for code in texts.tolist()])[positions]
+    return values == 1 if rule.field.kind == "boolean" else values, worst(statuses, flagged(np.isnan(values), MISSING))
+
+
+@lru_cache(maxsize=20_000)
+def _answer(rule: Rule, read: LookupRead, code: float) -> float:
+    if code < 0 or read.column not in (match := read.lookup.find(word_of(code))).columns:
+        return np.nan
+    return replace(rule.field, bare=True).read(match.columns[read.column], match.place)

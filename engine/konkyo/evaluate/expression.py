@@ -1,8 +1,9 @@
 """Evaluate an expression tree on a frame."""
 
+import operator
 from collections.abc import Callable
-from functools import reduce
-from typing import Any
+from functools import partial, reduce
+from typing import Any, cast
 
 import numpy as np
 
@@ -16,10 +17,8 @@ from konkyo.evaluate.column import (
     OUT_OF_RANGE,
     Vector,
     dense,
-    fails,
     finite,
     flagged,
-    holds,
     pick,
     worst,
 )
@@ -27,7 +26,26 @@ from konkyo.evaluate.frame import Frame
 from konkyo.language import nodes as n
 from konkyo.project.dataset import Array, Index
 
-_ARITHMETIC = {"+": np.add, "-": np.subtract, "*": np.multiply, "/": np.true_divide, "^": np.power}
+Function = Callable[[Frame], Vector]
+
+# Every number is a NumPy one, so that a fault in scalar arithmetic is raised in the same way as in a column's.
+_ARITHMETIC: dict[str, Callable[[Any, Any], Any]] = {
+    "+": operator.add,
+    "-": operator.sub,
+    "*": operator.mul,
+    "/": operator.truediv,
+    "^": np.power,
+}
+_TESTS: dict[str, Callable[[Any, Any, Any], Any]] = {
+    "<": lambda left, right, noise: left < right - noise,
+    "<=": lambda left, right, noise: left <= right + noise,
+    ">": lambda left, right, noise: left > right + noise,
+    ">=": lambda left, right, noise: left >= right - noise,
+    "==": lambda left, right, noise: (left >= right - noise) & (left <= right + noise),
+    "!=": lambda left, right, noise: (left < right - noise) | (left > right + noise),
+}
+_MIRROR = str.maketrans("<>", "><")
+_CONSTANT = (n.Number, n.Named, n.Binary, n.Unary)
 _FUNCTIONS: dict[str, Callable[..., Any]] = {
     "sqrt": np.sqrt,
     "ln": np.log,
@@ -56,92 +74,150 @@ def evaluate(node: n.Node, frame: Frame) -> Vector:
 
 
 def value_of(node: n.Node, frame: Frame) -> Vector:
-    return _EVALUATORS[type(node)](node, frame)
+    return (node.__dict__.get("function_of_frame") or _function(node))(frame)
 
 
-def _apply(function: Callable[..., Any], statuses: Any, *operands: Any) -> Vector:
-    try:
-        return function(*operands), statuses
-    except FloatingPointError:
-        with np.errstate(all="ignore"):
-            return finite(function(*operands), statuses)
+def _function(node: n.Node) -> Function:
+    """The node as a function of the frame, made once and kept on the node."""
+    if "function_of_frame" not in node.__dict__:
+        function = _BUILDERS[type(node)](node)
+        if isinstance(node, n.Binary | n.Unary) and all(isinstance(each, _CONSTANT) for each in node.walk()):
+            function = _constant(*function(cast(Frame, None)))
+        node.__dict__["function_of_frame"] = function
+    return node.__dict__["function_of_frame"]  # type: ignore[no-any-return]
 
 
-def _binary(node: n.Binary, frame: Frame) -> Vector:
-    (left, first), (right, second) = value_of(node.left, frame), value_of(node.right, frame)
-    return _apply(_ARITHMETIC[node.operator], first if second is None else worst(first, second), left, right)
+def _constant(values: Any, statuses: Any = None) -> Function:
+    vector = values, statuses
+    return lambda _: vector
 
 
-def _unary(node: n.Unary, frame: Frame) -> Vector:
-    values, statuses = value_of(node.operand, frame)
-    return -values if node.operator == "-" else np.logical_not(values), statuses
+def _ref(node: n.Ref) -> Function:
+    name = node.name
+    return lambda frame: frame.fetch(frame.source.computed(name))
 
 
-def _compare(node: n.Compare, frame: Frame) -> Vector:
+def _input(node: n.Input) -> Function:
+    scope, name = node.scope, node.name
+    return lambda frame: frame.fetch(frame.source.input(scope, name))
+
+
+def _despite_faults(operation: Callable[..., Any], statuses: Any, *operands: Any) -> Vector:
+    with np.errstate(all="ignore"):
+        return finite(operation(*operands), statuses)
+
+
+def _binary(node: n.Binary) -> Function:
+    operation, left_of, right_of = _ARITHMETIC[node.operator], _function(node.left), _function(node.right)
+
+    def function(frame: Frame) -> Vector:
+        (left, statuses), (right, more) = left_of(frame), right_of(frame)
+        if more is not None:
+            statuses = worst(statuses, more)
+        try:
+            return operation(left, right), statuses
+        except FloatingPointError:
+            return _despite_faults(operation, statuses, left, right)
+
+    return function
+
+
+def _unary(node: n.Unary) -> Function:
+    operation, operand_of = (operator.neg if node.operator == "-" else np.logical_not), _function(node.operand)
+
+    def function(frame: Frame) -> Vector:
+        values, statuses = operand_of(frame)
+        return operation(values), statuses
+
+    return function
+
+
+def _compare(node: n.Compare) -> Function:
     """Numbers that differ only by float noise are equal, so that a sum cannot slip past a limit."""
-    left, statuses = value_of(node.terms[0], frame)
-    result = None
-    for operator, term in zip(node.operators, node.terms[1:], strict=True):
-        right, more = value_of(term, frame)
-        if type(right) is np.ndarray and type(left) is not np.ndarray:
-            step = _test(right, operator.translate(_MIRROR), left)
-        else:
-            step = _test(left, operator, right)
-        left, statuses, result = right, worst(statuses, more), step if result is None else result & step
-    return result, statuses
+    first_of, *others = map(_function, node.terms)
+    steps = [
+        (_TESTS[sign], _TESTS[sign.translate(_MIRROR)], of) for sign, of in zip(node.operators, others, strict=True)
+    ]
+
+    def function(frame: Frame) -> Vector:
+        left, statuses = first_of(frame)
+        result = None
+        for test, mirrored, right_of in steps:
+            right, more = right_of(frame)
+            if type(right) is np.ndarray and type(left) is not np.ndarray:
+                step = mirrored(right, left, NOISE * (abs(left) + 0.01))
+            else:
+                step = test(left, right, NOISE * (abs(right) + 0.01))
+            left, statuses, result = right, worst(statuses, more), step if result is None else result & step
+        return result, statuses
+
+    return function
 
 
-_MIRROR = str.maketrans("<>", "><")
+def _member(node: n.Member) -> Function:
+    subject_of, (first, *codes) = _function(node.subject), [np.float64(code_of(word)) for word in node.words]
+
+    def function(frame: Frame) -> Vector:
+        values, statuses = subject_of(frame)
+        found = first == values
+        for code in codes:
+            found = found | (code == values)
+        return ~found if node.negated else found, statuses
+
+    return function
 
 
-def _test(left: Any, operator: str, right: Any) -> Any:
-    with_noise = NOISE * (abs(right) + 0.01)
-    if operator in ("<", ">="):
-        return (np.less if operator == "<" else np.greater_equal)(left, right - with_noise)
-    if operator in ("<=", ">"):
-        return (np.less_equal if operator == "<=" else np.greater)(left, right + with_noise)
-    same = np.greater_equal(left, right - with_noise) & np.less_equal(left, right + with_noise)
-    return same if operator == "==" else ~same
-
-
-def _member(node: n.Member, frame: Frame) -> Vector:
-    values, statuses = value_of(node.subject, frame)
-    found = np.equal(values, code_of(node.words[0]))
-    for word in node.words[1:]:
-        found = found | (values == code_of(word))
-    return ~found if node.negated else found, statuses
-
-
-def _logic(node: n.Logic, frame: Frame) -> Vector:
+def _logic(node: n.Logic) -> Function:
     """One side that is known to settle the question is enough, whatever is unknown about the others."""
-    settles = holds if node.operator == "or" else fails
-    settled: Any = None
-    statuses: Any = None
-    for term in node.terms:
-        vector = value_of(term, frame)
-        settled = settles(vector) if settled is None else settled | settles(vector)
-        statuses = worst(statuses, vector[1])
-        if type(settled) is not np.ndarray and settled:
-            return np.bool_(node.operator == "or"), None
-    unsettled = np.logical_not(settled)
-    if statuses is not None:
-        statuses = statuses * unsettled
-    return settled if node.operator == "or" else unsettled, statuses if np.count_nonzero(statuses) else None
+    terms, deciding = list(map(_function, node.terms)), np.bool_(node.operator == "or")
+    combine = operator.or_ if deciding else operator.and_
+
+    def function(frame: Frame) -> Vector:
+        result: Any = None
+        statuses: Any = None
+        for term_of in terms:
+            values, faults = term_of(frame)
+            if faults is not None:  # where it is unknown, it settles nothing
+                values = values & (faults == OK) if deciding else values | (faults != OK)
+                statuses = worst(statuses, faults)
+            if type(values) is np.ndarray:
+                result = values if result is None else combine(result, values)
+            elif bool(values) == bool(deciding):
+                return deciding, None
+        result = ~deciding if result is None else result
+        if statuses is not None:
+            statuses = statuses * (~result if deciding else result)
+        return result, statuses if statuses is not None and np.count_nonzero(statuses) else None
+
+    return function
 
 
-def _call(node: n.Call, frame: Frame) -> Vector:
-    function = node.function
-    if function in _FUNCTIONS:
-        values, statuses = zip(*(value_of(argument, frame) for argument in node.arguments), strict=True)
-        return _apply(_FUNCTIONS[function], reduce(worst, statuses), *values)
-    if function in ("known", "applies"):
-        found = value_of(node.arguments[0], frame)[1]
-        return np.True_ if found is None else found == OK if function == "known" else found != NOT_APPLICABLE, None
-    if function == "first_mode":
-        return _first_mode(node, frame)
-    shifted, absent = shifted_frame(function, frame)
-    result, faults = value_of(node.arguments[0], shifted)
-    return result, worst(faults, absent)
+def _call(node: n.Call) -> Function:
+    name, arguments = node.function, list(map(_function, node.arguments))
+
+    def calculate(frame: Frame) -> Vector:
+        operands, statuses = [], None
+        for argument_of in arguments:
+            values, faults = argument_of(frame)
+            operands.append(values)
+            statuses = worst(statuses, faults)
+        try:
+            return _FUNCTIONS[name](*operands), statuses
+        except FloatingPointError:
+            return _despite_faults(_FUNCTIONS[name], statuses, *operands)
+
+    def probe(frame: Frame) -> Vector:
+        found = arguments[0](frame)[1]
+        return np.True_ if found is None else found == OK if name == "known" else found != NOT_APPLICABLE, None
+
+    def shift(frame: Frame) -> Vector:
+        shifted, absent = shifted_frame(name, frame)
+        values, statuses = arguments[0](shifted)
+        return values, worst(statuses, absent)
+
+    if name == "first_mode":
+        return partial(_first_mode, node)
+    return calculate if name in _FUNCTIONS else probe if name in ("known", "applies") else shift
 
 
 def shifted_frame(function: str, frame: Frame) -> tuple[Frame, Any]:
@@ -206,26 +282,26 @@ def _root(node: n.Root, frame: Frame) -> Vector:
     return roots, worst(statuses, flagged(np.isnan(roots) & (dense(statuses, frame.size) == OK), OUT_OF_RANGE))
 
 
-def _case_name(_: n.CaseName, frame: Frame) -> Vector:
+def _case_name(frame: Frame) -> Vector:
     codes = np.array([code_of(name) for name in frame.source.cases])
     return pick(codes, 0 if frame.case is None else frame.case), None
 
 
-_EVALUATORS: dict[type, Callable[[Any, Frame], Vector]] = {
-    n.Number: lambda node, _: (node.value, None),
-    n.Word: lambda node, _: (code_of(node.text), None),
-    n.Boolean: lambda node, _: (np.bool_(node.value), None),
-    n.Ref: lambda node, frame: frame.fetch(frame.source.column(node.name)),
-    n.Input: lambda node, frame: frame.fetch(frame.source.input(node.scope, node.name)),
-    n.Variable: lambda node, frame: frame.variables[node.name],
-    n.Named: lambda node, frame: value_of(node.value, frame),
-    n.Aggregate: lambda node, frame: reduce_aggregate(node, frame, value_of).result,
-    n.CaseName: _case_name,
+_BUILDERS: dict[type, Callable[[Any], Function]] = {
+    n.Number: lambda node: _constant(np.float64(node.value)),
+    n.Word: lambda node: _constant(np.float64(code_of(node.text))),
+    n.Boolean: lambda node: _constant(np.bool_(node.value)),
+    n.Ref: _ref,
+    n.Input: _input,
+    n.Variable: lambda node: lambda frame: frame.variables[node.name],
+    n.Named: lambda node: _function(node.value),
+    n.Aggregate: lambda node: lambda frame: reduce_aggregate(node, frame, value_of).result,
+    n.CaseName: lambda _: _case_name,
     n.Unary: _unary,
     n.Binary: _binary,
     n.Compare: _compare,
     n.Member: _member,
     n.Logic: _logic,
     n.Call: _call,
-    n.Root: _root,
+    n.Root: lambda node: partial(_root, node),
 }

@@ -8,6 +8,8 @@ import numpy as np
 from konkyo.evaluate.column import GLOBAL, MISSING, Column, Vector, flagged, pick, worst
 from konkyo.project.dataset import Dataset, Index
 
+_EVERYWHERE = {GLOBAL, "site", "borehole"}  # a row that can lie in one of these always does
+
 
 class Columns(Protocol):
     """Where a frame finds its values."""
@@ -18,6 +20,8 @@ class Columns(Protocol):
     def cases(self) -> Sequence[str]: ...
 
     def column(self, name: str) -> Column: ...
+
+    def computed(self, name: str) -> Column: ...
 
     def input(self, scope: str, name: str) -> Column: ...
 
@@ -79,7 +83,7 @@ class Frame:
 
     def gaps(self, scope: str) -> Any:
         """`missing` for the elements that lie in no row of the scope, such as a test below the last layer."""
-        if scope == self.scope or scope in (GLOBAL, "site", "borehole"):
+        if scope == self.scope or scope in _EVERYWHERE:
             return None
         if ("gaps", scope) not in self.cache:
             self.cache["gaps", scope] = flagged(self.rows_in(scope) < 0, MISSING)
@@ -98,7 +102,7 @@ class Frame:
             return values, statuses
         vector: Vector | None = self.cache.get(column)
         if vector is None:
-            gaps = self.gaps(column.scope)
+            gaps = None if column.scope in _EVERYWHERE else self.gaps(column.scope)
             if type(values) is np.ndarray or type(statuses) is np.ndarray:
                 index = self.index_in(column)
                 values, statuses = pick(values, index), pick(statuses, index)

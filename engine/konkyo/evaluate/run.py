@@ -2,13 +2,13 @@
 
 from collections.abc import Callable, Sequence
 from functools import cached_property
-from typing import Protocol
+from typing import Any, Protocol
 
 import numpy as np
 
 from konkyo.base.errors import InputError
 from konkyo.base.text import Text
-from konkyo.evaluate.column import GLOBAL, MISSING, NOT_APPLICABLE, OK, Column, Vector, dense, flagged, worst
+from konkyo.evaluate.column import GLOBAL, MISSING, NOT_APPLICABLE, OK, Column, Vector, dense, flagged, pick, worst
 from konkyo.evaluate.decide import Decision, blank, decide
 from konkyo.evaluate.expression import evaluate, strict_arithmetic, value_of
 from konkyo.evaluate.frame import Frame
@@ -45,7 +45,7 @@ class Run:
         self.is_rerun = False
         self._inputs: dict[tuple[str, str], Column] = {}
         self._frames: dict[tuple[str, bool], Frame] = {}
-        self._reruns: dict[tuple[str, bytes], Run] = {}
+        self.reruns: dict[tuple[str, bytes], Run] = {}
         self._borrowing: set[str] = set()
 
     @cached_property
@@ -72,21 +72,23 @@ class Run:
     def input(self, scope: str, name: str) -> Column:
         column = self._inputs.get((scope, name))
         if column is None:
-            values = self.data.tables[scope].columns.get(name) if self.size(scope) else None
-            column = self._inputs[scope, name] = _given(
-                scope,
-                False,
-                np.array([np.nan]) if values is None else values,
-                self.standard.scopes[scope].fields[name].kind,
-            )
+            values = self.data.tables[scope].columns.get(name, ()) if self.size(scope) else ()
+            kind = self.standard.scopes[scope].fields[name].kind
+            column = self._inputs[scope, name] = _given(scope, False, values, kind)
         return column
 
     def column(self, name: str) -> Column:
+        if name not in self.columns:
+            with strict_arithmetic():
+                self.computed(name)
+        return self.columns[name]
+
+    def computed(self, name: str) -> Column:
+        """`column`, for formulas, whose arithmetic is already strict."""
         column = self.columns.get(name)
         if column is None:
             rule = self.standard.rules[name]
-            with strict_arithmetic():
-                self._publish(rule, self._compute(rule))
+            self._publish(rule, self._compute(rule))
             column = self.columns[name]
         return column
 
@@ -105,7 +107,7 @@ class Run:
         if rule.role == "need":
             return self._borrow(rule)
         if rule.role != "rule":
-            values = np.array([setting.values[0] if setting.values else np.nan for setting in self.settings(rule)])
+            values = [setting.values[0] if setting.values else np.nan for setting in self.settings(rule)]
             return _given(GLOBAL, rule.by_case, values, rule.field.kind)
         frame = self.frame(rule.scope, rule.by_case)
         if not frame.size:
@@ -117,8 +119,7 @@ class Run:
             for member in members:  # they are worked out once more, from the settled value
                 self.columns.pop(member.name, None)
         if frame.size == 1:  # a single value is quicker to use as a scalar
-            column.values, statuses = dense(column.values, 1)[0], dense(column.statuses, 1)[0]
-            column.statuses = statuses or None
+            column.values, column.statuses = pick(column.values, 0), pick(column.statuses, 0) or None
         return column
 
     def _decide(self, rule: Rule, frame: Frame) -> Decision:
@@ -167,12 +168,12 @@ class Run:
         settings = frame.rows_in("borehole") + 1j * np.where(dense(statuses, frame.size), 0.0, values)
         distinct, positions = np.unique(settings, return_inverse=True)
         key = recompute.changed, distinct.tobytes()
-        if key not in self._reruns:
-            rerun = self._reruns[key] = self.peers.again(self, distinct.real.astype(np.intp))
+        if key not in self.reruns:
+            rerun = self.reruns[key] = self.peers.again(self, distinct.real.astype(np.intp))
             kind = self.standard.rules[recompute.changed].field.kind
             rerun.columns[recompute.changed] = _given("borehole", False, distinct.imag.copy(), kind)
             rerun.columns[recompute.changed].pinned = rerun.is_rerun = True
-        return Frame(self._reruns[key], "borehole", frame.size, positions, frame.case)
+        return Frame(self.reruns[key], "borehole", frame.size, positions, frame.case)
 
     def _recompute(self, recompute: Recompute, frame: Frame) -> Vector:
         again = self.rerun(recompute, frame)
@@ -198,7 +199,13 @@ class Run:
         return Table(int(counts.sum()), {derived.owner: np.repeat(np.arange(owners), counts)}, columns)
 
 
-def _given(scope: str, by_case: bool, values: Array, kind: str) -> Column:
-    """A column from stored numbers in which NaN means not given."""
-    stored = values[0] if len(values) == 1 else values
-    return Column(scope, by_case, stored == 1 if kind == "boolean" else stored, flagged(np.isnan(stored), MISSING))
+def _given(scope: str, by_case: bool, values: Array | Sequence[float], kind: str) -> Column:
+    """A column from stored numbers in which NaN means not given, as does having none at all."""
+    stored: Any
+    if len(values) > 1:
+        stored = np.asarray(values)
+        statuses = flagged(np.isnan(stored), MISSING)
+    else:
+        stored = np.float64(values[0] if len(values) else np.nan)
+        statuses = None if stored == stored else MISSING
+    return Column(scope, by_case, stored == 1 if kind == "boolean" else stored, statuses)

@@ -165,6 +165,10 @@ class Rule:
         """Indexed by branch number."""
         return list(self.root.walk())
 
+    @cached_property
+    def recomputes(self) -> bool:
+        return any(branch.recompute for branch in self.branches)
+
     def path(self, number: int) -> list[Branch]:
         """The branches from the root down to the numbered one."""
         return [branch for branch in self.branches if branch.number <= number <= branch.last]
