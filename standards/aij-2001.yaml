@@ -53,9 +53,10 @@ rules:
   N1:
     source: {document: aij_2001, at: p. 61, evidence: secondary}
     template: normalised_N
-    with: {N: hammer_factor * N, reference: 98 kN/m2}
+    with: {N: hammer_factor * N, reference: 98 kN/m2, stress: sigma_v_eff}
     examples:
       - {given: {test.depth: 3, N: 10, sigma_v_eff: 24.5 kN/m2, borehole.hammer: rope}, expect: 16.000}
+      - {given: {sigma_v_eff: 0 kN/m2, N: 4}, expect: not_applicable}
 
   r_k:
     per: test

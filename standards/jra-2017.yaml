@@ -6,10 +6,12 @@ notes:
   - ja: 平成24年版と共通の規定には平成24年版の箇所を示します。2026年4月適用の版の内容は確認していません。
     en: Rules shared with the 2012 edition cite that book. The edition in force from April 2026 was not seen.
 extends: jra-2012
+include: [parts/road-friction]
 drop: [c1, c2]
 
 documents:
   jra_2017: {ja: 道路橋示方書 V (平成29年), en: 道路橋示方書 V (Highway Bridges 2017)}
+  jra_2017_IV: {ja: 道路橋示方書 IV (平成29年), en: 道路橋示方書 IV (Highway Bridges 2017)}
 
 topic: liquefaction
 
@@ -54,3 +56,8 @@ rules:
     examples:
       - {given: {Na: 0}, expect: 0.0980}
       - {given: {Na: 24}, expect: 0.3820}
+
+  test_N1_phi: {source: &friction_clause {document: jra_2017_IV, at: "参 1.1, 1.2", evidence: quoted}}
+  test_phi: {source: *friction_clause}
+  N1_phi: {source: *friction_clause}
+  phi_by_N: {source: *friction_clause}

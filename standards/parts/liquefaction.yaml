@@ -5,7 +5,7 @@ format: 1
 include: [parts/stress, parts/grading]
 
 documents:
-  liquefaction_sheets: {ja: 公表された液状化判定の計算書, en: Published liquefaction calculations}
+  liquefaction_sheets: {ja: 液状化判定の計算書 (公表例), en: Liquefaction calculations (published sheets)}
 
 topics:
   liquefaction: {ja: 液状化の判定, en: Liquefaction}

@@ -2,7 +2,7 @@
 format: 1
 
 documents:
-  reports: {ja: 地盤調査報告書の慣行, en: The practice of site investigation reports}
+  reports: {ja: 地盤調査報告書 (慣行), en: Site investigation reports (customary practice)}
 
 topics:
   grading: {ja: 粒度, en: Grading}

@@ -19,7 +19,7 @@ rules:
   water_table:
     per: borehole
     label: {ja: 計算に用いる地下水位, en: water table used}
-    symbol: zw
+    symbol: hw
     unit: m
     decimals: 2
     source: ours

@@ -1,17 +1,7 @@
 # Where a test lies: its drive, and the layer it belongs to.
-# Logs often end at the depth drilled, so that the last test is driven just under the last layer.
 format: 1
 uses: [parts/ground]
 topic: log
-
-options:
-  last_layer_reach:
-    label: {ja: 最下層に含める、柱状図下端からの距離, en: how far below the log a test still belongs to the last layer}
-    unit: m
-    bare: true
-    range: [0, 5]
-    default: 0.5 m
-    source: ours
 
 templates:
   # $x is a value of the test's layer.
@@ -22,27 +12,9 @@ templates:
       - {when: known(layer.top) or not is_under_log, formula: $x}
       - formula: last($x for layer in borehole if layer.bottom == log_depth)
 
-unprinted: [is_under_log, layer_top, test_soil, in_fill, drive_top, drive_bottom]
+unprinted: [layer_top, test_soil, in_fill, drive_top, drive_bottom]
 
 rules:
-  is_under_log:
-    per: test
-    label: {ja: 柱状図の下端直下の試験, en: lies just under the last layer}
-    type: boolean
-    source: ours
-    first_of:
-      - when: not known(layer.top) and known(log_depth) and test.depth <= log_depth + last_layer_reach
-        value: true
-        assumption: {ja: 柱状図の下端直下の試験は最下層に属するものとした, en: a test just under the end of the log is taken to lie in the last layer}
-      - value: false
-    examples:
-      - borehole: &overhang
-          layers: [{bottom: 2, soil: clay}, {bottom: 5, soil: sand}]
-          spt: [{depth: 2, N: 3}, {depth: 5.3, N: 9}, {depth: 6.3, N: 9}]
-        expect: false
-      - {borehole: *overhang, row: 2, expect: true}
-      - {borehole: *overhang, row: 3, expect: false}
-
   layer_top:
     label: {ja: 試験が属する層の上端深度, en: top of the test's layer}
     unit: m
@@ -50,7 +22,10 @@ rules:
     template: of_its_layer
     with: {x: layer.top}
     examples:
-      - {borehole: *overhang, expect: 0.0 m}
+      - borehole: &overhang
+          layers: [{bottom: 2, soil: clay}, {bottom: 5, soil: sand}]
+          spt: [{depth: 2, N: 3}, {depth: 5.3, N: 9}, {depth: 6.3, N: 9}]
+        expect: 0.0 m
       - {borehole: *overhang, row: 2, expect: 2.0 m}
       - {borehole: *overhang, row: 3, expect: missing}
 

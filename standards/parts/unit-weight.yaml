@@ -4,7 +4,7 @@ uses: [parts/ground]
 
 documents:
   aij: {ja: 建築基礎構造設計指針 (2019), en: 建築基礎構造設計指針 (AIJ 2019)}
-  reports: {ja: 地盤調査報告書の慣行, en: The practice of site investigation reports}
+  reports: {ja: 地盤調査報告書 (慣行), en: Site investigation reports (customary practice)}
 
 topics:
   stress: {ja: 単位体積重量と上載圧, en: Unit weights and overburden}
@@ -21,26 +21,6 @@ options:
 
 needs:
   typical_density: {per: layer, unit: t/m3, label: {ja: 湿潤密度の代表値, en: typical wet density}}
-
-tables:
-  natural_unit_weights:
-    label: {ja: 自然地盤の単位体積重量 (地下水位以浅、飽和), en: "unit weights of natural ground (above water, saturated)"}
-    source: {document: aij, at: "2.7", evidence: quoted}
-    keys: [soil_class, is_dense]
-    columns: {wet: kN/m3, saturated: kN/m3}
-    rows:
-      - [gravel, false, 18, 19]
-      - [gravel, true, 20, 21]
-      - [sand, false, 16, 17]
-      - [sand, true, 18, 19]
-      - [silt, false, 14, 15]
-      - [silt, true, 16, 17]
-      - [clay, false, 13, 14]
-      - [clay, true, 15, 16]
-      - [loam, false, 12, 13]
-      - [loam, true, 14, 15]
-      - [organic, false, 9, 10]
-      - [organic, true, 12, 13]
 
 templates:
   # $of is the scope whose gamma or density is read.
@@ -61,6 +41,44 @@ templates:
       - {given: {$of.gamma: 18, $of.density: 1.5 t/m3}, expect: 18 kN/m3}
       - {given: {$of.density: 1.826 g/cm3}, expect: 17.91 kN/m3}
       - {given: {$of.gamma: missing}, expect: not_applicable}
+
+  # $column is wet or saturated.
+  natural_unit_weight:
+    unit: kN/m3
+    decimals: 1
+    source: {document: aij, at: {ja: 2.7 自然地盤の単位体積重量, en: "2.7, unit weights of natural ground"}, evidence: quoted}
+    table:
+      keys: [$class, $dense]
+      columns: {wet: kN/m3, saturated: kN/m3}
+      rows:
+        - [gravel, false, 18, 19]
+        - [gravel, true, 20, 21]
+        - [sand, false, 16, 17]
+        - [sand, true, 18, 19]
+        - [silt, false, 14, 15]
+        - [silt, true, 16, 17]
+        - [clay, false, 13, 14]
+        - [clay, true, 15, 16]
+        - [loam, false, 12, 13]
+        - [loam, true, 14, 15]
+        - [organic, false, 9, 10]
+        - [organic, true, 12, 13]
+    formula: $column
+
+  # The tables do not say where dense begins.
+  dense_by_N:
+    label: {ja: 密な (硬い) 土, en: dense or stiff}
+    type: boolean
+    source: ours
+    first_of:
+      - when: known($N)
+        formula: $N >= 30 or ($group is clay and $N >= 8)
+      - value: false
+        assumption: {ja: N値のない層は、表の「緩い」の値とした, en: soil with no N takes the table's value for loose soil}
+    examples:
+      - {given: {$group: sand, $N: 29}, expect: false}
+      - {given: {$group: clay, $N: 8}, expect: true}
+      - {given: {$group: sand, $N: missing}, expect: false}
 
 unprinted: [gamma_of_layer, gamma_of_sample, gamma_of_stratum]
 
@@ -88,20 +106,49 @@ rules:
       - {given: {stratum.gamma: 17}, expect: 17 kN/m3}
       - {borehole: {layers: [{bottom: 5}]}, expect: not_applicable}
 
-  is_dense:
+  is_dense: {per: layer, template: dense_by_N, with: {N: layer_N, group: soil_group}}
+
+  gamma_wet_by_table:
     per: layer
-    label: {ja: 密な (硬い) 層, en: dense or stiff}
-    type: boolean
-    source: ours
-    first_of:
-      - when: known(layer_N)
-        formula: layer_N >= 30 or (soil_group is clay and layer_N >= 8)
-      - value: false
-        assumption: {ja: N値のない層の単位体積重量は「緩い」の値とした, en: a layer with no N takes the unit weight of loose soil}
+    label: {ja: 表による単位体積重量 (地下水位以浅), en: unit weight above the water by the table}
+    applies: &no_weight not known(gamma_measured) and soil_class is not rock
+    otherwise: &has_weight {ja: 入力値があるか、表にない岩です, en: "there is a given value, or the layer is rock, which the table lacks"}
+    template: natural_unit_weight
+    with: {class: soil_class, dense: is_dense, column: wet}
     examples:
-      - {given: {soil_group: sand, layer_N: 29}, expect: false}
-      - {given: {soil_group: clay, layer_N: 8}, expect: true}
-      - {given: {soil_group: sand}, expect: false}
+      - {given: {soil_class: gravel, layer_N: 4}, expect: 18 kN/m3}
+      - {given: {soil_class: gravel, layer_N: 30}, expect: 20 kN/m3}
+      - {given: {soil_class: sand, layer_N: 4}, expect: 16 kN/m3}
+      - {given: {soil_class: sand, layer_N: 30}, expect: 18 kN/m3}
+      - {given: {soil_class: silt, layer_N: 4}, expect: 14 kN/m3}
+      - {given: {soil_class: silt, layer_N: 30}, expect: 16 kN/m3}
+      - {given: {soil_class: clay, layer_N: 4}, expect: 13 kN/m3}
+      - {given: {soil_class: clay, layer_N: 30}, expect: 15 kN/m3}
+      - {given: {soil_class: loam, layer_N: 4}, expect: 12 kN/m3}
+      - {given: {soil_class: loam, layer_N: 30}, expect: 14 kN/m3}
+      - {given: {soil_class: organic, layer_N: 4}, expect: 9 kN/m3}
+      - {given: {soil_class: organic, layer_N: 30}, expect: 12 kN/m3}
+
+  gamma_saturated_by_table:
+    per: layer
+    label: {ja: 表による飽和単位体積重量, en: saturated unit weight by the table}
+    applies: *no_weight
+    otherwise: *has_weight
+    template: natural_unit_weight
+    with: {class: soil_class, dense: is_dense, column: saturated}
+    examples:
+      - {given: {soil_class: gravel, layer_N: 4}, expect: 19 kN/m3}
+      - {given: {soil_class: gravel, layer_N: 30}, expect: 21 kN/m3}
+      - {given: {soil_class: sand, layer_N: 4}, expect: 17 kN/m3}
+      - {given: {soil_class: sand, layer_N: 30}, expect: 19 kN/m3}
+      - {given: {soil_class: silt, layer_N: 4}, expect: 15 kN/m3}
+      - {given: {soil_class: silt, layer_N: 30}, expect: 17 kN/m3}
+      - {given: {soil_class: clay, layer_N: 4}, expect: 14 kN/m3}
+      - {given: {soil_class: clay, layer_N: 30}, expect: 16 kN/m3}
+      - {given: {soil_class: loam, layer_N: 4}, expect: 13 kN/m3}
+      - {given: {soil_class: loam, layer_N: 30}, expect: 15 kN/m3}
+      - {given: {soil_class: organic, layer_N: 4}, expect: 10 kN/m3}
+      - {given: {soil_class: organic, layer_N: 30}, expect: 13 kN/m3}
 
   gamma_wet:
     per: layer
@@ -116,9 +163,8 @@ rules:
       - when: known(layer.gamma_sat)
         formula: layer.gamma_sat
         assumption: {ja: 地下水位以浅にも飽和単位体積重量を用いた, en: the saturated unit weight is used above the water too}
-      - when: without_unit_weight is table and known(soil_class) and soil_class is not rock
-        table: natural_unit_weights
-        formula: wet
+      - when: without_unit_weight is table and known(gamma_wet_by_table)
+        formula: gamma_wet_by_table
         assumption: &from_table
           ja: 単位体積重量が未入力の層は、建築基礎構造設計指針の自然地盤の表の値とした
           en: a layer with no unit weight takes the value for natural ground in the AIJ table
@@ -130,19 +176,8 @@ rules:
       - {given: {layer.density: 1.8 t/m3}, expect: 17.65 kN/m3}
       - {given: {layer.gamma_sat: 19}, expect: 19 kN/m3}
       - {given: {soil_class: rock, typical_density: 2 t/m3}, expect: 19.61 kN/m3}
-      - {given: {soil_class: sand, without_unit_weight: missing}, expect: missing}
-      - {given: {without_unit_weight: table, soil_class: gravel, layer_N: 4}, expect: 18 kN/m3}
-      - {given: {without_unit_weight: table, soil_class: gravel, layer_N: 30}, expect: 20 kN/m3}
-      - {given: {without_unit_weight: table, soil_class: sand, layer_N: 4}, expect: 16 kN/m3}
-      - {given: {without_unit_weight: table, soil_class: sand, layer_N: 30}, expect: 18 kN/m3}
-      - {given: {without_unit_weight: table, soil_class: silt, layer_N: 4}, expect: 14 kN/m3}
-      - {given: {without_unit_weight: table, soil_class: silt, layer_N: 30}, expect: 16 kN/m3}
-      - {given: {without_unit_weight: table, soil_class: clay, layer_N: 4}, expect: 13 kN/m3}
-      - {given: {without_unit_weight: table, soil_class: clay, layer_N: 30}, expect: 15 kN/m3}
-      - {given: {without_unit_weight: table, soil_class: loam, layer_N: 4}, expect: 12 kN/m3}
-      - {given: {without_unit_weight: table, soil_class: loam, layer_N: 30}, expect: 14 kN/m3}
-      - {given: {without_unit_weight: table, soil_class: organic, layer_N: 4}, expect: 9 kN/m3}
-      - {given: {without_unit_weight: table, soil_class: organic, layer_N: 30}, expect: 12 kN/m3}
+      - {given: {soil_class: sand, layer_N: 4, without_unit_weight: table}, expect: 16 kN/m3}
+      - {given: {layer.soil: 表土}, expect: missing}
 
   gamma_saturated:
     per: layer
@@ -160,24 +195,12 @@ rules:
             otherwise: warn
             message: {ja: 飽和単位体積重量が湿潤単位体積重量より小さくなっています。水中重量ではありませんか, en: "gamma_sat is below gamma; is it a submerged weight?"}
       - {when: known(layer.gamma), formula: layer.gamma, source: *given}
-      - when: not known(gamma_measured) and without_unit_weight is table and known(soil_class) and soil_class is not rock
-        table: natural_unit_weights
-        formula: saturated
+      - when: without_unit_weight is table and known(gamma_saturated_by_table)
+        formula: gamma_saturated_by_table
         assumption: *from_table
       - formula: gamma_wet
     examples:
       - {given: {layer.gamma: 18.5, layer.gamma_sat: 19}, expect: 19 kN/m3}
       - {given: {layer.gamma: 18.5}, expect: 18.5 kN/m3}
       - {given: {layer.density: 1.8 t/m3, soil_class: sand}, expect: 17.65 kN/m3}
-      - {given: {without_unit_weight: table, soil_class: gravel, layer_N: 4}, expect: 19 kN/m3}
-      - {given: {without_unit_weight: table, soil_class: gravel, layer_N: 30}, expect: 21 kN/m3}
-      - {given: {without_unit_weight: table, soil_class: sand, layer_N: 4}, expect: 17 kN/m3}
-      - {given: {without_unit_weight: table, soil_class: sand, layer_N: 30}, expect: 19 kN/m3}
-      - {given: {without_unit_weight: table, soil_class: silt, layer_N: 4}, expect: 15 kN/m3}
-      - {given: {without_unit_weight: table, soil_class: silt, layer_N: 30}, expect: 17 kN/m3}
-      - {given: {without_unit_weight: table, soil_class: clay, layer_N: 4}, expect: 14 kN/m3}
-      - {given: {without_unit_weight: table, soil_class: clay, layer_N: 30}, expect: 16 kN/m3}
-      - {given: {without_unit_weight: table, soil_class: loam, layer_N: 4}, expect: 13 kN/m3}
-      - {given: {without_unit_weight: table, soil_class: loam, layer_N: 30}, expect: 15 kN/m3}
-      - {given: {without_unit_weight: table, soil_class: organic, layer_N: 4}, expect: 10 kN/m3}
-      - {given: {without_unit_weight: table, soil_class: organic, layer_N: 30}, expect: 13 kN/m3}
+      - {given: {soil_class: sand, layer_N: 4, without_unit_weight: table}, expect: 17 kN/m3}

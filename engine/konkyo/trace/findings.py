@@ -54,7 +54,8 @@ def remarks(results: Results, everything: bool = False) -> list[Finding]:
     found: dict[Mark, Finding] = {}
     for origin, _ in results.origins():
         for mark, elements, _ in results.lineage.raised(origin):
-            checking = mark.kind == "warning" and origin not in feeding
+            aside = origin.rule is not None and origin.rule.spec.get("summary") == "false"
+            checking = mark.kind == "warning" and origin not in feeding and not aside
             if mark.kind == "cause" or not (everything or checking or mark.kind == "override"):
                 reached = (faulty if mark.kind == "cause" else sound).get(origin)
                 elements = elements[:0] if reached is None else elements[reached[elements]]
