@@ -7,6 +7,7 @@ import click
 from konkyo.base.text import Lang
 from konkyo.cli import common
 from konkyo.cli.console import emit, emit_json, warn
+from konkyo.cli.report import documents_option, write_documents
 
 
 @click.command("audit")
@@ -15,8 +16,17 @@ from konkyo.cli.console import emit, emit_json, warn
 @common.standards_option
 @click.option("--all", "everything", is_flag=True, help="List the values that agree too.")
 @common.format_option("text", "json")
+@documents_option
 @common.lang_option
-def command(project: Path, printed: Path, standards: tuple[str, ...], everything: bool, form: str, lang: Lang) -> None:
+def command(
+    project: Path,
+    printed: Path,
+    standards: tuple[str, ...],
+    everything: bool,
+    form: str,
+    outputs: tuple[Path, ...],
+    lang: Lang,
+) -> None:
     """Check the values that a report prints, and look for the cause of each difference.
 
     PRINTED is a CSV or xlsx file with the columns quantity and value, and as needed borehole, layer, depth and case.
@@ -26,12 +36,14 @@ def command(project: Path, printed: Path, standards: tuple[str, ...], everything
     from konkyo.checks.audit.printed import read_printed
     from konkyo.present.audit import audit_json, audit_text
     from konkyo.readers.reading import Warnings
+    from konkyo.report.content.audit import audit_report
 
     results = common.calculate(project, standards, lang)
     warnings: Warnings = []
     sheet = read_printed(printed, warnings)
     warn(warnings, lang)
     found = audit(results, sheet)
+    write_documents(lambda chosen: audit_report(found, chosen), outputs, [results], lang, printed)
     if form == "json":
         emit_json(audit_json(found, lang))
     else:

@@ -7,6 +7,7 @@ import click
 from konkyo.base.text import Lang
 from konkyo.cli import common
 from konkyo.cli.console import emit, emit_json, warn
+from konkyo.cli.report import documents_option, write_documents
 
 
 @click.command("compare")
@@ -26,9 +27,16 @@ from konkyo.cli.console import emit, emit_json, warn
 )
 @click.option("--all", "everything", is_flag=True, help="List every shared value, not only the conclusions.")
 @common.format_option("text", "json")
+@documents_option
 @common.lang_option
 def command(
-    project: Path, standards: tuple[str, ...], cases: tuple[str, ...], everything: bool, form: str, lang: Lang
+    project: Path,
+    standards: tuple[str, ...],
+    cases: tuple[str, ...],
+    everything: bool,
+    form: str,
+    outputs: tuple[Path, ...],
+    lang: Lang,
 ) -> None:
     """Set standards, editions or options side by side, and name the clauses where they part.
 
@@ -37,9 +45,12 @@ def command(
     from konkyo.checks.compare.comparer import compare
     from konkyo.present.comparison import comparison_json, comparison_text
     from konkyo.project.load import load_project
+    from konkyo.report.content.comparison import comparison_report
 
     found = compare(load_project(project), standards, [[case.strip() for case in each.split(",")] for each in cases])
     warn(dict.fromkeys(warning for side in found.sides for warning in side.results.calculation.warnings), lang)
+    sources = [side.results for side in found.sides]
+    write_documents(lambda chosen: comparison_report(found, chosen, everything), outputs, sources, lang)
     if form == "json":
         emit_json(comparison_json(found, lang))
     else:

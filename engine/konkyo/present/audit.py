@@ -16,7 +16,7 @@ VERDICTS = {
     Verdict.UNCHECKED: Text("照査できない値", "cannot be checked"),
     Verdict.UNMATCHED: Text("対応する値のない行", "match no value"),
 }
-_HEADINGS = VERDICTS | {
+HEADINGS = VERDICTS | {
     Verdict.FIRST_ERROR: Text("起点となる相違", "First errors"),
     Verdict.FOLLOWS: Text("上の相違から波及した値", "Values that follow from them"),
     Verdict.UNCHECKED: Text("照査できない値", "Cannot be checked"),
@@ -95,7 +95,7 @@ def audit_text(audit: Audit, lang: Lang, everything: bool = False) -> str:
     for verdict in order if everything else order[:-1]:
         if findings := audit.having(verdict):
             body = _first_errors(findings, lang) if verdict is Verdict.FIRST_ERROR else _table(findings, lang)
-            blocks.append(f"{_HEADINGS[verdict].get(lang)}\n{body}")
+            blocks.append(f"{HEADINGS[verdict].get(lang)}\n{body}")
     if any(finding.causes for finding in audit.findings):
         caution = Text(
             "原因は記載値を再現する候補であり、断定ではありません。計算書の側で確認してください。",
@@ -112,7 +112,9 @@ def _first_errors(findings: list[Finding], lang: Lang) -> str:
         groups.setdefault(finding.causes[0].text if finding.causes else finding, []).append(finding)
     blocks = []
     for group in groups.values():
-        lines = [line for finding in group for line in _difference(finding, lang)]
+        lines = [_difference(finding, lang) for finding in group]
+        grounds = (finding.reason or finding.row.clause for finding in group if finding.row)
+        lines += [f"    {each.get(lang)}" for each in dict.fromkeys(grounds)]
         causes = [cause for cause in group[0].causes if all(each.printed in cause.explains for each in group)]
         for number, cause in enumerate(causes or group[0].causes[:1], 1):
             lines.append(f"    {Text('候補', 'candidate').get(lang)} {number}: {cause_text(cause, lang)}")
@@ -124,12 +126,11 @@ def _first_errors(findings: list[Finding], lang: Lang) -> str:
     return "\n\n".join(blocks)
 
 
-def _difference(finding: Finding, lang: Lang) -> list[str]:
-    assert finding.row and finding.ours
+def _difference(finding: Finding, lang: Lang) -> str:
+    assert finding.ours
     printed, ours = finding.printed, finding.ours.get(lang)
     values = Text(f"記載 {printed.text}、再計算 {ours}", f"printed {printed.text}, recomputed {ours}").get(lang)
-    basis = (finding.reason or finding.row.clause).get(lang)
-    return [f"  {name_of(finding, lang)}: {values}  [{printed.place}]", f"    {basis}"]
+    return f"  {name_of(finding, lang)}: {values}  [{printed.place}]"
 
 
 def _table(findings: list[Finding], lang: Lang) -> str:

@@ -39,12 +39,13 @@ def shown_values(rows: tuple[Row | None, ...], lang: Lang) -> list[str]:
     """Each side's value, with more digits where the usual ones would hide the difference."""
     cells = [row.show(lang) if row else "-" for row in rows]
     numbers = {row.value for row in rows if row and isinstance(row.value, float)}
-    if len({cell for cell, row in zip(cells, rows, strict=True) if row and row.value in numbers}) >= len(numbers):
-        return cells
-    return [
-        f"{format_number(row.value)} {row.field.unit.text}".strip() if row and isinstance(row.value, float) else cell
-        for cell, row in zip(cells, rows, strict=True)
-    ]
+    for digits in (3, 4, 6, 9):
+        if len({cell for cell, row in zip(cells, rows, strict=True) if row and row.value in numbers}) >= len(numbers):
+            break
+        for side, row in enumerate(rows):
+            if row and isinstance(row.value, float):
+                cells[side] = f"{format_number(row.value, digits=digits)} {row.field.unit.text}".strip()
+    return cells
 
 
 def comparison_json(comparison: Comparison, lang: Lang) -> dict[str, Any]:
@@ -71,9 +72,9 @@ def comparison_json(comparison: Comparison, lang: Lang) -> dict[str, Any]:
 
 def comparison_text(comparison: Comparison, lang: Lang, everything: bool = False) -> str:
     name = comparison.sides[0].results.calculation.project.name
-    head = [name, *(_side(comparison, index, side, lang) for index, side in enumerate(comparison.sides))]
-    blocks = ["\n".join(filter(None, (*head, _unpaired(comparison, lang))))]
-    shown = {change: [x for x in comparison.having(change) if everything or _is_notable(x)] for change in Change}
+    head = [name, *(side_text(comparison, index, side, lang) for index, side in enumerate(comparison.sides))]
+    blocks = ["\n".join(filter(None, (*head, unpaired_text(comparison, lang))))]
+    shown = {change: [x for x in comparison.having(change) if everything or is_notable(x)] for change in Change}
     listed = {each for lines in shown.values() for line in lines for each in line.partings}
     cited = {each: number for number, each in enumerate((p for p in comparison.partings if p in listed), 1)}
     for change, lines in shown.items():
@@ -96,14 +97,14 @@ def comparison_text(comparison: Comparison, lang: Lang, everything: bool = False
     return "\n\n".join((*blocks, Text.join(" ", count, hint).get(lang)))
 
 
-def _is_notable(line: Line) -> bool:
+def is_notable(line: Line) -> bool:
     """Conclusions; of those that do not change, only the ones for a whole borehole or site."""
     if line.change is Change.SAME:
         return line.summary and set(line.at) <= {"borehole"} and any(row and not row.status for row in line.rows)
     return line.summary or line.change is Change.CONCLUSION
 
 
-def _side(comparison: Comparison, index: int, side: Side, lang: Lang) -> str:
+def side_text(comparison: Comparison, index: int, side: Side, lang: Lang) -> str:
     first, *companions = (run.standard for run in side.results.calculation.runs.values())
     others, alone = ", ".join(each.id for each in companions), ", ".join(dict.fromkeys(comparison.alone[index]))
     notes = [Text(f"{others} を併用", f"with {others}") if others else "", *side.notes]
@@ -112,7 +113,7 @@ def _side(comparison: Comparison, index: int, side: Side, lang: Lang) -> str:
     return "\n     ".join((*lines, *(Text.of(note).get(lang) for note in notes if note)))
 
 
-def _unpaired(comparison: Comparison, lang: Lang) -> str:
+def unpaired_text(comparison: Comparison, lang: Lang) -> str:
     lone = ", ".join(
         f"{letter_of(side)} {case}"
         for side, each in enumerate(comparison.sides)
@@ -137,8 +138,8 @@ def _table(lines: list[Line], most: int | None, cited: dict[Parting, int], lang:
         for line in (sorted(lines, key=lambda line: len(line.at)) if most else lines)[:most]
     ]
     headers = [*Text("量 位置", "quantity place").get(lang).split(), *map(letter_of, range(len(lines[0].rows)))]
-    headers.append(Text("分岐点", "parts at").get(lang) if any(row[-1] for row in rows) else "")
-    table, more = text_table(rows, headers), len(lines) - len(rows)
+    headers += [Text("分岐点", "parts at").get(lang)] if any(row[-1] for row in rows) else []
+    table, more = text_table((row[: len(headers)] for row in rows), headers), len(lines) - len(rows)
     return f"{table}\n  {Text(f'… ほか {more} 行', f'… and {more} more rows').get(lang)}" if more else table
 
 

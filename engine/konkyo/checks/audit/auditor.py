@@ -21,8 +21,8 @@ from konkyo.trace.links import Origin
 from konkyo.trace.rows import Results
 
 # In columns computed, so that the same sheet gives the same findings on any machine.
-WORK_PER_ERROR = 30_000
-WORK_PER_SHEET = 300_000
+WORK_PER_ERROR = 80_000
+WORK_PER_SHEET = 400_000
 
 
 def audit(results: Results, sheet: Iterable[Printed]) -> Audit:
@@ -86,13 +86,20 @@ class _Auditor:
             finding, used = self.findings[claim], context.used_by(claim.key, masks) if errors else {}
             keys = ((origin, element) for origin in masks if origin in used for element in used[origin].elements)
             sources = [errors[key] for key in keys if key in errors]
-            if reproduced and sources:
+            if (reproduced and sources) or (sources := self.with_the_same_cause(claim, errors.values())):
                 finding.verdict, finding.follows = Verdict.FOLLOWS, [self.findings[each] for each in sources]
-            elif (first := self.explained.get(claim.printed)) and first.key in errors and self.is_beside(first, claim):
-                finding.verdict, finding.follows = Verdict.FOLLOWS, [self.findings[first]]
             else:
                 finding.verdict = Verdict.FIRST_ERROR
                 finding.causes = self.shared_causes(claim) or self.search(claim, context, masks, extra)
+
+    def with_the_same_cause(self, claim: Claim, errors: Iterable[Claim]) -> list[Claim]:
+        """The nearest of the earlier errors at this place that one slip explains together with this value."""
+        if (first := self.explained.get(claim.printed)) is None:
+            return []
+        alike = [each for each in errors if self.explained.get(each.printed) is first and self.is_beside(each, claim)]
+        columns, upstream = {each.key.origin for each in alike}, self.original.graph.upstream
+        behind = {used for column in columns for used in upstream(column) if column not in upstream(used)}
+        return [each for each in alike if each.key.origin not in behind]
 
     def is_beside(self, first: Claim, second: Claim) -> bool:
         mine, theirs = (self.results.row(claim.key).at for claim in (first, second))

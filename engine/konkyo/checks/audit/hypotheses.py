@@ -61,20 +61,22 @@ class Hypotheses:
 
     def all(self, errors: dict[Origin, Array], sound: dict[Origin, Array]) -> Iterator[Hypothesis]:
         """The masks are the printed values that differ and that agree: no gross slip lies behind either."""
-        yield from self.options()
-        yield from self.editions()
-        yield from self.moved_samples()
+        found = [*self.options(), *self.editions(), *self.moved_samples()]
         for origin, used in self.context.used_by(self.claim.key, sound | errors).items():
             settled = errors.get(origin, sound.get(origin))
             elements = used.elements if settled is None or not used.distance else used.elements[~settled[used.elements]]
             for slip in slips_in(self.context.own(origin), elements) if len(elements) else ():
-                yield from self.extents(slip, origin, Used(elements, used.distance))
+                found += self.extents(slip, origin, Used(elements, used.distance))
         ours = self.context.values(self.target).numbers[self.claim.key.element]
         if not (self.claim.unit and abs(ours - self.claim.number) > _ROUNDING_REACH * max(abs(ours), self.claim.slack)):
-            yield from self.all_rounded()
+            found += self.all_rounded()
             for origin, used in self.context.used_by(self.claim.key, errors).items():
                 for slip in roundings(self.context.own(origin), used.elements):
-                    yield from self.extents(slip, origin, used)
+                    found += self.extents(slip, origin, used)
+        # Where each trial runs a loop the limit comes early, so what a person typed goes before what a program did.
+        typed = {quantity_of(each) for each in self.upstream if not each.rule}
+        yield from sorted(found, key=lambda each: each.rarity - 1.5 * (each.quantity in typed))
+        yield from self.options(fitting=True)
 
     def extents(self, slip: Slip, origin: Origin, used: Used) -> Iterator[Hypothesis]:
         """A slip at one place, in every case of one row, and everywhere."""
@@ -86,7 +88,8 @@ class Hypotheses:
             return
         places, rows = self.results.places(origin), origin.run.size(origin.column.scope)
         extents: list[tuple[Index | None, dict[str, Coordinate] | None, float]] = []
-        singles = changed.tolist() if size > 1 and (len(changed) <= 3 or not slip.habitual) else []
+        by_hand = origin.column.scope not in origin.run.standard.derived or origin == self.target
+        singles = changed.tolist() if size > 1 and by_hand and (len(changed) <= 3 or not slip.habitual) else []
         for element in singles if slip.kind != "rounding" else ():
             extents.append((np.array([element]), places[element], 0.4 * slip.habitual))
             if size > rows > 1:
@@ -100,7 +103,8 @@ class Hypotheses:
             where = place_text(at) if at else Text("全箇所", "throughout") if size > 1 else ""
             text = filled("{subject}: {slip}", "{subject} {slip}", subject=_named(name, where), slip=slip.text)
             scenario = partial(self.context.edited, Edit(origin, elements, slip.alter))
-            rarity += slip.rarity + _STEP_RARITY * used.distance
+            # Many slips drop a value, all with one effect; the plain omission is named first.
+            rarity += slip.rarity + _STEP_RARITY * used.distance + 1.2 * bool(new.statuses[touched].all())
             yield Hypothesis(slip.kind, name, at, text, rarity, scenario, slip, effect)
 
     def all_rounded(self) -> Iterator[Hypothesis]:
@@ -122,7 +126,8 @@ class Hypotheses:
                     text = Text(which.ja + ja, which.en.format(en))
                     yield Hypothesis("rounding", "", None, text, 2, partial(self.context.edited, *edits), mode)
 
-    def options(self) -> Iterator[Hypothesis]:
+    def options(self, fitting: bool = False) -> Iterator[Hypothesis]:
+        """The other words that a setting may be, and its default; or else the numbers that would fit."""
         for origin in self.upstream:
             rule = origin.rule
             if not rule or rule.role not in ("option", "parameter") or rule.spec.get("list") == "true":
@@ -131,9 +136,9 @@ class Hypotheses:
             element = self.claim.key.element // self.target.run.size(self.target.column.scope) if rule.by_case else 0
             element = min(element, len(now) - 1)
             others = dict.fromkeys((0.0, 1.0) if field.kind == "boolean" else map(code_of, field.values), 0)
-            if field.kind == "number":
-                others = self.fitted(origin, element, float(now[element]))
-            if "default" in rule.spec:
+            if fitting:
+                others = self.fitted(origin, element, float(now[element])) if field.kind == "number" else {}
+            elif "default" in rule.spec:
                 others[field.read(rule.spec["default"], None)] = 0
             at = self.results.places(origin)[element] or None
             for stored, digits in others.items():

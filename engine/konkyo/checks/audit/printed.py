@@ -153,7 +153,7 @@ class _Table:
         """A value as the worksheet displays it, since its digits are what was printed."""
         row, column = self.sheet.merged.get((row, column), (row, column))
         text, shape = self.text(row, column), self.sheet.formats.get((row, column), "")
-        digits = re.search(r"[0#?](?:\.([0#?]*))?([eE][-+])?(?![0#?,.])", re.sub(r"\[.*?\]", "", shape))
+        digits = re.search(r"[0#?][0#?,]*(?:\.([0#?]*))?([eE][-+])?", re.sub(r"\[.*?\]", "", shape))
         if not digits or "/" in text:
             return text
         number, _, unit = text.partition(" ")

@@ -14,6 +14,7 @@ from konkyo.project.dataset import Array
 from konkyo.trace.links import Origin
 
 MOST_CAUSES = 5
+_WORK_FOR_RIVALS = 20_000
 _CONVINCING_DIGITS = 4  # among hundreds of trials, some match fewer by chance
 
 
@@ -45,9 +46,9 @@ def search(
     alone, before = ColumnClaims([claim]), sheet.agree(context)
     missed: set[object] = set()
     best: dict[object, list[tuple[tuple[int, int, float], Cause]]] = {}
-    work = 0
+    work, cut_short = 0, False
     for hypothesis in hypotheses:
-        if work > limit:
+        if cut_short := work > limit:
             break
         if hypothesis.effect in missed:
             continue
@@ -72,9 +73,11 @@ def search(
             tuple(each.printed for each in explained), tuple(each.printed for each in broken),
             weak=digits < _CONVINCING_DIGITS or bool(broken),
         )  # fmt: skip
+        if not cause.weak and len(explained) > 1:  # only rivals that fit as well are still worth some effort
+            limit = min(limit, max(work, _WORK_FOR_RIVALS))
         rank = len(broken), -len(explained), hypothesis.rarity
         best.setdefault(hypothesis.family or hypothesis.text, []).append((rank, cause))
-    return Search(_ranked(best.values()), work, work > limit)
+    return Search(_ranked(best.values()), work, cut_short)
 
 
 def _digits(claims: list[Claim]) -> int:

@@ -12,6 +12,7 @@ from konkyo.base.units import Unit, parse_unit
 from konkyo.base.words import code_of
 from konkyo.checks.whatif.columns import Values, field_of, size_in, values_of
 from konkyo.checks.whatif.scenario import Alteration
+from konkyo.checks.whatif.variables import is_position
 from konkyo.checks.whatif.wording import branch_text, filled, place_text, value_text
 from konkyo.evaluate.aggregates import reduce_aggregate
 from konkyo.evaluate.column import GLOBAL, MISSING, Column, Vector, dense
@@ -66,6 +67,8 @@ def slips_in(origin: Origin, used: Index) -> Iterator[Slip]:
         text = Text("プロジェクトの上書き・丸めをしない", "is taken without the project's override or rounding")
         before = origin.column.before
         yield Slip("setting", origin, lambda *_: (before.values, before.statuses), text, 1, True)
+    if is_position(origin):
+        return
     if not (rule and rule.role == "option"):
         yield from _neighbours(origin)
     if field.kind == "number":
@@ -139,6 +142,7 @@ def _other_branches(origin: Origin, rule: Rule, paths: list[list[Branch]]) -> It
         is_span = child.cells and len(child.cells.rows) > 1
         if not is_span and not (child.outcome and child.outcome.status != Status.NOT_APPLICABLE):
             text = filled("{b}による", "takes {b}", b=branch_text(origin.run.standard, child))
+            text = Text("対象外とする", "is taken as not applicable") if child.outcome else text
             yield Slip("branch", origin, partial(_decided, rule, child), text, 0.5 if child.cells else 1)
     if rule.field.kind != "number":  # a verdict or class that no branch spells out
         spelt = {getattr(branch.formula, "text", getattr(branch.formula, "value", None)) for branch in rule.branches}
@@ -154,10 +158,14 @@ def _rewritten(branch: Branch, change: Callable[[n.Node], n.Node]) -> Branch:
     return replace(branch, formula=branch.formula and change(branch.formula), children=children)
 
 
-def _replacing(rule: Rule, is_meant: Callable[[n.Node], bool], new: Callable[[n.Node], n.Node]) -> Alteration:
+def _replacing(
+    rule: Rule, is_meant: Callable[[n.Node], bool], new: Callable[[n.Node], n.Node], in_aggregates: bool = True
+) -> Alteration:
     """The rule with some nodes of its formulas replaced."""
 
     def change(node: n.Node) -> n.Node:
+        if isinstance(node, n.Aggregate) and not in_aggregates:
+            return node
         return new(node.map(change)) if is_meant(node) else node.map(change)
 
     return partial(_decided, rule, _rewritten(rule.root, change))
@@ -184,7 +192,7 @@ def _formula_slips(origin: Origin, rule: Rule, leaves: list[Branch]) -> Iterator
         scope = operand.scope if isinstance(operand, n.Input) else standard.rules[name].scope
         if scope == rule.scope and _lies_in_borehole(origin.run, scope):
             for function, side in (("previous", _ABOVE), ("next", _BELOW)):
-                alter = _replacing(rule, is_operand, partial(_shifted, function))
+                alter = _replacing(rule, is_operand, partial(_shifted, function), in_aggregates=False)
                 words = filled(
                     "式の {name} に{side}の値を使用", "uses the {name} of the row {side}", name=name, side=side
                 )

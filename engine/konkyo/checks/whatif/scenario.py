@@ -84,10 +84,10 @@ class Scenario:
 
     @property
     def work(self) -> int:
-        """Roughly how many columns have been computed, counting each round of a loop."""
+        """Roughly how many columns have been computed, a round of a loop counting as forty."""
         runs = self.calculation.runs.values()
         fresh = [column for run in runs for column in run.columns.values() if column not in self._inherited]
-        return len(fresh) + 10 * sum(len(column.rounds) for column in fresh)
+        return len(fresh) + 40 * sum(len(column.rounds) for column in fresh)
 
     @cached_property
     def _links(self) -> Callable[[Origin], list[Link]]:

@@ -18,15 +18,19 @@ BOUNDARIES = ("layer.bottom", "layer.thickness")
 _OPTION = Place("--solve")
 
 
-def can_vary(origin: Origin) -> bool:
-    """Where a test or a sample lies says which one it is, and is held fixed."""
+def is_position(origin: Origin) -> bool:
+    """An input that says where a row lies, and so which row it is."""
     scope, _, name = origin.name.partition(".")
+    is_numbering = bool(name) and scope in origin.run.standard.derived
+    return is_numbering or name in ("top", "bottom") or (scope == "test" and name in ("depth", "start"))
+
+
+def can_vary(origin: Origin) -> bool:
     if field_of(origin).kind != "number" or origin.column.scope in origin.run.standard.derived:
         return False
     if origin.rule:
         return origin.rule.role != "need" and origin.rule.spec.get("list") != "true"
-    is_position = name in ("top", "bottom") or (scope == "test" and name in ("depth", "start"))
-    return origin.name in BOUNDARIES or not is_position
+    return origin.name in BOUNDARIES or not is_position(origin)
 
 
 @dataclass(frozen=True)
