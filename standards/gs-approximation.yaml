@@ -11,6 +11,7 @@ topics:
 topic: approximation
 
 cases: [damage, safety]
+case_labels: {damage: {ja: 損傷限界, en: damage}, safety: {ja: 安全限界, en: safety}}
 
 tables:
   regression:

@@ -15,6 +15,7 @@ topics:
 topic: amplification
 
 cases: [damage, safety]
+case_labels: {damage: {ja: 損傷限界, en: damage}, safety: {ja: 安全限界, en: safety}}
 
 scopes:
   period: {of: borehole, values: [period_grid, periods], label: {ja: 周期, en: period}, symbol: T}

@@ -32,6 +32,12 @@ templates:
 
 unprinted: [Gs1_at_minimum]
 
+listings:
+  candidates:
+    label: {ja: 基盤の候補深度ごとの結果, en: Results for each candidate bedrock}
+    per: layer
+    columns: [candidate_depth, alpha0_scan, is_alpha0_minimum, T1_scan, Gs1_scan]
+
 figures:
   bedrock_scan:
     label: {ja: 基盤の深度と α0・Gs1, en: α0 and Gs1 against the depth of the bedrock}

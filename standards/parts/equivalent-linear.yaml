@@ -53,6 +53,12 @@ templates:
 
 unprinted: [has_curve, curve_strain, slice_bottom]
 
+listings:
+  slices:
+    label: {ja: 収束後の分割層, en: The slices once settled}
+    per: slice
+    columns: [slice_bottom, slice_H, node_mass, strain, G_ratio, h_slice, G, V_slice, mode, w]
+
 figures:
   strain_profile:
     label: {ja: 収束後のせん断波速度と有効せん断ひずみ, en: Settled shear-wave velocity and strain}

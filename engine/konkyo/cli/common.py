@@ -55,11 +55,12 @@ def calculate(project: Path, standards: Sequence[str], lang: Lang) -> "Results":
     return Results(calculation)
 
 
-def refuse_overwriting(output: Path | None, results: "Results") -> None:
+def refuse_overwriting(output: Path | None, results: "Results", *others: Path) -> None:
     """An output must not take the place of a file that the calculation read."""
     calculation = results.calculation
     read = {
         calculation.project.tree.place.file,
+        *map(str, others),
         *(file for run in calculation.runs.values() for file in run.standard.files),
     }
     read |= {entry.place.file for table in calculation.data.tables.values() for entry in table.entries}

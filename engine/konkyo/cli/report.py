@@ -1,12 +1,51 @@
 """konkyo report"""
 
+import gc
+from collections.abc import Callable, Sequence
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 import click
 
 from konkyo.base.text import Lang
 from konkyo.cli import common
-from konkyo.cli.console import default_language, emit, warn
+from konkyo.cli.console import emit, warn
+
+if TYPE_CHECKING:
+    from konkyo.report.model import Report
+    from konkyo.trace.rows import Results
+
+documents_option = click.option(
+    "-o",
+    "--output",
+    "outputs",
+    type=common.PATH,
+    multiple=True,
+    help="Also write it as FILE.html, FILE.pdf or FILE.xlsx, in Japanese unless --lang is given. Repeatable.",
+)
+
+
+def write_documents(
+    build: Callable[[Lang], "Report"], outputs: Sequence[Path], sources: Sequence["Results"], lang: Lang, *read: Path
+) -> None:
+    """Messages follow the system's language, but a document is Japanese unless the command line says otherwise."""
+    if not outputs:
+        return
+    from konkyo.report.writers.files import check_writable, write_report
+
+    for output in outputs:
+        check_writable(output)
+        for results in sources:
+            common.refuse_overwriting(output, results, *read)
+    context = click.get_current_context()
+    stated = (each.get_parameter_source("lang") for each in (context, context.find_root()))
+    gc.disable()  # a large report is millions of objects that all stay in use, so collecting only takes time
+    try:
+        report = build(lang if click.core.ParameterSource.COMMANDLINE in stated else "ja")
+        for output in outputs:
+            write_report(report, output, lambda text: warn([(None, text)], lang))
+    finally:
+        gc.enable()
 
 
 @click.command("report")
@@ -14,32 +53,21 @@ from konkyo.cli.console import default_language, emit, warn
 @common.standards_option
 @click.option(
     "-o",
-    "outputs",
     "--output",
+    "outputs",
     type=common.PATH,
     required=True,
     multiple=True,
     help="The report to write: FILE.html, FILE.pdf or FILE.xlsx. Repeatable.",
 )
-@click.option("--lang", type=click.Choice(["ja", "en"]), help="Language of the report. [default: ja]")
-@click.pass_context
-def command(
-    context: click.Context, project: Path, standards: tuple[str, ...], outputs: tuple[Path, ...], lang: Lang | None
-) -> None:
-    """Write the calculation report (計算書) as HTML, PDF or xlsx."""
-    from konkyo.report.content.calculation import calculation_report
-    from konkyo.report.writers.files import check_writable, write_report
+@common.lang_option
+def command(project: Path, standards: tuple[str, ...], outputs: tuple[Path, ...], lang: Lang) -> None:
+    """Write the calculation report as HTML, PDF or xlsx.
 
-    root = context.find_root()
-    if lang is None and root.get_parameter_source("lang") is click.core.ParameterSource.COMMANDLINE:
-        lang = root.params["lang"]
-    spoken = context.meta["lang"] = lang or default_language()  # messages follow the system, and the report does not
-    for output in outputs:
-        check_writable(output)
-    results = common.calculate(project, standards, spoken)
-    for output in outputs:
-        common.refuse_overwriting(output, results)
-    report = calculation_report(results, lang or "ja")
-    for output in outputs:
-        write_report(report, output, lambda text: warn([(None, text)], spoken))
-        emit(str(output))
+    The report is in Japanese, whatever the system's language, unless --lang en is given.
+    """
+    from konkyo.report.content.calculation import calculation_report
+
+    results = common.calculate(project, standards, lang)
+    write_documents(lambda chosen: calculation_report(results, chosen), outputs, [results], lang)
+    emit("\n".join(map(str, outputs)))

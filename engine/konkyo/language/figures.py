@@ -32,7 +32,8 @@ def compile_layout(standard: Standard, merged: Merged) -> Layout:
             raise InputError(place, f"unknown rule {quote(name)}", suggest(name, compiler.defined))
     figures = _taken(compiler.figure, list(merged.sections["figures"].values()))
     listings = _taken(compiler.listing, list(merged.sections["listings"].values()))
-    return Layout(figures, listings, dict(merged.sections["patterns"]), frozenset(name for name, _ in unprinted))
+    cases = {case: Text.of(label) for case, label in merged.sections["case_labels"].items()}
+    return Layout(figures, listings, merged.sections["patterns"], frozenset(name for name, _ in unprinted), cases)
 
 
 def _taken(compile_one: Callable[[Map], _Part], specs: list[Map]) -> tuple[_Part, ...]:

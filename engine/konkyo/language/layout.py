@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from konkyo.base.fields import Field
-from konkyo.base.text import Text
+from konkyo.base.text import Lang, Text
 from konkyo.language.nodes import Node
 
 
@@ -74,3 +74,7 @@ class Layout:
     listings: tuple[Listing, ...] = ()
     patterns: dict[str, str] = field(default_factory=dict)
     unprinted: frozenset[str] = frozenset()
+    case_labels: dict[str, Text] = field(default_factory=dict)
+
+    def case_label(self, case: str, lang: Lang) -> str:
+        return self.case_labels[case].get(lang) if case in self.case_labels else case

@@ -29,6 +29,7 @@ _SECTIONS = (
     "figures",
     "listings",
     "patterns",
+    "case_labels",
     *_NAMED,
 )
 

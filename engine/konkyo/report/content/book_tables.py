@@ -8,7 +8,7 @@ from konkyo.language import nodes as n
 from konkyo.language.model import Cells, Status
 from konkyo.language.parser import parse_formula
 from konkyo.report.content.narrator import Narrator
-from konkyo.report.maths.symbols import lettering
+from konkyo.report.maths.symbols import local_symbol
 from konkyo.report.maths.typeset import Typesetter
 from konkyo.report.model import Head, Line, Table, plain
 from konkyo.trace.rows import STATUS_LABELS
@@ -26,7 +26,7 @@ def book_table(narrator: Narrator, setter: Typesetter, taken: Sequence[Cells], c
         values = [Head(plain(across.cell(head)), group=group, align="center") for head in table.heads]
     elif taken[0].column is None:
         named = (head.partition(" ") for head in table.heads)
-        values = [Head("", lettering(name), unit.strip("()"), align="center") for name, _, unit in named]
+        values = [Head("", local_symbol(name), unit.strip("()"), align="center") for name, _, unit in named]
     else:
         values = [narrator.head(result)._replace(unit=table.heads[0], align="center")]
     words = result if result.kind != "number" and taken[0].column is not None else None
@@ -88,7 +88,9 @@ class _Key:
         if cell in ("true", "false"):
             return (self.setter.result.show(cell == "true", lang),)
         if self.is_text or not any(character.isdigit() or character in _BOUNDS for character in cell):
-            words = (self.field.show(word, lang) if self.field else word for word in cell.split(", "))
+            words = (
+                self.field.show(word, lang) if self.field else self.narrator.case(word) for word in cell.split(", ")
+            )
             return (self.narrator.say("・", ", ").join(words),)
         if not (self.field and self.field.kind == "number") and cell[:1].isalpha() and cell[:2] != "x ":
             return (cell,)

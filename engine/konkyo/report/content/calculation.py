@@ -42,9 +42,7 @@ def calculation_report(results: Results, lang: Lang) -> Report:
     ]
     address = narrator.rows(Origin(narrator.runs[0], "site.address"))[0]
     facts = [] if address.status else [(say("所在地", "Site"), address.show(lang))]
-    facts += [
-        (say("適用基準", "Standard") * (not i), narrator.text(r.standard.title)) for i, r in enumerate(narrator.runs)
-    ]
+    facts += narrator.standards()
     facts += [(say("計算", "Program"), f"konkyo {VERSION}"), (say("記録", "Record"), seal)]
     signatures = say("日付 作成 照査 承認", "Date Prepared Checked Approved").split()
     title = say("計算書", "Calculation report")

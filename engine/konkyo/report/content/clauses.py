@@ -7,7 +7,7 @@ import numpy as np
 from konkyo.base.text import Text
 from konkyo.evaluate.column import dense
 from konkyo.language import nodes as n
-from konkyo.language.model import OURS, Branch, Loop, Rule, Source
+from konkyo.language.model import OURS, Branch, Loop, Rule, Source, Status
 from konkyo.language.printer import print_formula
 from konkyo.present import labels
 from konkyo.project.dataset import Array
@@ -44,8 +44,9 @@ def branches_taken(origin: Origin, mask: Array | slice = slice(None)) -> list[Br
 
 
 def given_branch(origin: Origin) -> Branch | None:
-    """The branch that passes an input on as it is, if no other gave a value."""
-    leaves = [branch for branch in branches_taken(origin) if not (branch.children or branch.outcome)]
+    """The branch that passes an input on as it is, if no other decided anything."""
+    leaves = [branch for branch in branches_taken(origin) if not branch.children]
+    leaves = [leaf for leaf in leaves if not (leaf.outcome and leaf.outcome.status == Status.MISSING)]
     return leaves[0] if len(leaves) == 1 and isinstance(leaves[0].formula, n.Input) else None
 
 

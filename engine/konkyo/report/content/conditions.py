@@ -8,7 +8,7 @@ from konkyo.evaluate.run import Run
 from konkyo.language import nodes as n
 from konkyo.language.model import Rule
 from konkyo.project.inputs import Scope, input_scopes
-from konkyo.report.content.grids import Strip, strips_of, tables_of
+from konkyo.report.content.grids import Strip, record_tables, strips_of, tables_of
 from konkyo.report.content.narrator import NOTHING, Narrator
 from konkyo.report.content.results import by_borehole
 from konkyo.report.model import Block, Head, Heading, Line, Paragraph, Table
@@ -72,19 +72,8 @@ def _inputs_read(narrator: Narrator) -> set[str]:
 
 
 def _records(narrator: Narrator, scope: Scope, read: set[str]) -> Iterator[Table]:
-    """Short lists, such as a sample's sieves, on one line for each row that owns them."""
     columns = [rows for rows in given_columns(narrator, scope) if rows[0].quantity in read]
-    lines: dict[str, Line] = {}
-    for record in zip(*columns, strict=True):
-        owner = narrator.place({axis: at for axis, at in record[0].at.items() if axis != "item"})
-        values = [each for row in record if not row.status for each in (" / ", narrator.value(row))][1:]
-        lines[owner] = (*lines[owner], narrator.say("、", "; "), *values) if owner in lines else tuple(values)
-    if lines:
-        fields = [rows[0].field for rows in columns]
-        title = " / ".join(narrator.text(f.label) + f" ({f.unit.text})" * bool(f.unit.text) for f in fields)
-        heads, label = [Head(narrator.say("位置", "place")), Head(title)], scope.label
-        caption = narrator.say(f"{label.ja}の入力値", f"Inputs per {label.en}")
-        yield Table(heads, [[(owner,), line] for owner, line in lines.items()], caption)
+    return record_tables(narrator, columns, narrator.say(f"{scope.label.ja}の入力値", f"Inputs per {scope.label.en}"))
 
 
 def _setting(narrator: Narrator, run: Run, rule: Rule, index: int = 0) -> Line:
@@ -117,7 +106,7 @@ def _cases(narrator: Narrator, run: Run) -> Iterator[Table]:
     if parameters := run.standard.with_role("parameter"):
         heads = [Head(narrator.say("ケース", "case")), *(narrator.head(r.field)._replace(unit="") for r in parameters)]
         rows: list[list[Line]] = [
-            [(case,), *(_setting(narrator, run, rule, index) for rule in parameters)]
+            [(narrator.case(case),), *(_setting(narrator, run, rule, index) for rule in parameters)]
             for index, case in enumerate(run.selection.cases)
         ]
         yield Table(heads, rows, narrator.say("検討ケース　", "Load cases: ") + narrator.text(run.standard.title))

@@ -26,13 +26,18 @@ class Derivations:
         self.source, self.check, self.table = cache(self._source), cache(self._check), cache(self._table)
         self.remark, self.mark = cache(self._remark), cache(self._mark)
         self._bases: dict[int, list[Block]] = {}
+        self._equations: dict[tuple[object, ...], Block] = {}
         self._rounds: dict[int, Table] = {}
 
     def blocks(self, step: Step) -> Iterator[Block]:
         if step.role != "rule":
             yield from self._given(step)
             return
-        yield equation(self.narrator, step)
+        row = step.row
+        alike = (row.key,) if row.computed else (step.formula, *step.workings, row.status, row.value)
+        if alike not in self._equations:
+            self._equations[alike] = equation(self.narrator, step)
+        yield self._equations[alike]
         yield from map(self.check, step.checks)
         yield from (self.remark(Text("該当", "So"), label) for label in step.labels)
         if step.cells:

@@ -61,6 +61,21 @@ def tables_of(narrator: Narrator, strips: Sequence[Strip], caption: str, omit: S
         yield _down(narrator, keys, page, caption + narrator.say(f" (その{number})", f" ({number})") * (len(pages) > 1))
 
 
+def record_tables(narrator: Narrator, columns: Sequence[Sequence[Row]], caption: str) -> Iterator[Table]:
+    """Short lists, such as a sample's sieves, on one line for each row that owns them."""
+    columns = [rows for rows in columns if any(not row.status for row in rows)]
+    lines: dict[str, Line] = {}
+    for record in zip(*columns, strict=True):
+        owner = narrator.place({axis: at for axis, at in record[0].at.items() if axis != "item"})
+        values = [each for row in record for each in (" / ", *_cell(narrator, row, None))][1:]
+        lines[owner] = (*lines[owner], narrator.say("、", "; "), *values) if owner in lines else tuple(values)
+    if lines:
+        fields = [rows[0].field for rows in columns]
+        title = " / ".join(narrator.text(f.label) + f" ({f.unit.text})" * bool(f.unit.text) for f in fields)
+        heads = [Head(narrator.say("位置", "place")), Head(title)]
+        yield Table(heads, [[(owner,), line] for owner, line in lines.items()], caption)
+
+
 def _cell(narrator: Narrator, row: Row, decimals: int | None) -> Line:
     value = narrator.value(row, decimals)
     return (_OVERRIDE, value) if is_overridden(row) else (value,)
@@ -140,7 +155,10 @@ class _Footnotes:
 
 def _down(narrator: Narrator, keys: list[tuple[Head, list[Line]]], strips: list[Strip], caption: str) -> Table:
     footnotes = _Footnotes(narrator)
-    heads = [*(head for head, _ in keys), *(narrator.head(strip.rows[0].field, strip.case) for strip in strips)]
+    heads = [
+        *(head for head, _ in keys),
+        *(narrator.head(strip.rows[0].field, narrator.case(strip.case)) for strip in strips),
+    ]
     rows = [
         [
             *(cells[index] for _, cells in keys),
@@ -163,7 +181,7 @@ def _across(narrator: Narrator, strips: list[Strip], places: list[str], cases: l
         Head(say("単位", "unit"), align="center"),
     ]
     for place in places:
-        heads += [Head(case, group=place, align="right") for case in cases] or [
+        heads += [Head(narrator.case(case), group=place, align="right") for case in cases] or [
             Head(place or say("値", "value"), align="right")
         ]
     rows = []

@@ -26,7 +26,9 @@ class Narrator:
         self.project, self.runs = results.calculation.project, list(results.calculation.runs.values())
         self.names = Names(self.project.folder)
         self.typesetter = cache(self._typesetter)
-        self._place = cache(lambda *at: describe_place(dict(at), lang))
+        self._place = cache(lambda *at: describe_place({a: self.case(v) if a == "case" else v for a, v in at}, lang))
+        self._digits: dict[tuple[Origin, float, int | None], str] = {}
+        self._cases = {case: label for run in self.runs for case, label in run.standard.layout.case_labels.items()}
 
     def say(self, ja: str, en: str) -> str:
         return ja if self.lang == "ja" else en
@@ -48,9 +50,17 @@ class Narrator:
     def place(self, at: Mapping[str, Coordinate]) -> str:
         return self._place(*at.items())
 
+    def case(self, name: str) -> str:
+        return self.text(self._cases[name]) if name in self._cases else name
+
     def file(self, place: Place | None) -> str:
         """A place in a file, named from the project's folder."""
         return self.names.place(place) if place else ""
+
+    def standards(self) -> list[tuple[str, str]]:
+        """For a cover."""
+        lead = self.say("適用基準", "Standards")
+        return [("" if index else lead, self.text(run.standard.title)) for index, run in enumerate(self.runs)]
 
     def level(self, evidence: str) -> str:
         return self.text(labels.EVIDENCE[evidence])
@@ -76,8 +86,12 @@ class Narrator:
                 row.status == Status.MISSING and not (rule and rule.summary)
             )
             return Value(NOTHING if absent else row.show(self.lang), row.key)
-        text = row.show(self.lang, unit=False) if decimals is None else format_number(row.value, decimals)
-        return Value(text, row.key, row.value)
+        alike = row.key.origin, row.value, decimals
+        if alike not in self._digits:
+            self._digits[alike] = (
+                row.show(self.lang, unit=False) if decimals is None else format_number(row.value, decimals)
+            )
+        return Value(self._digits[alike], row.key, row.value)
 
     def quantity(self, row: Row) -> Line:
         """A value with its unit, or its status in words."""

@@ -56,6 +56,15 @@ class Remarks:
         sections[say("不足している入力", "Inputs to supply")] = self._lacks()
         sections[say("入力ファイルへの警告", "Warnings on the files")] = self._file_warnings()
         sections[say("根拠の弱い事項", "Facts of weak evidence")] = self._weak()
+        if not self.counts():
+            yield Paragraph(
+                (
+                    say(
+                        "上書き・警告・仮定・不足している入力はない。",
+                        "There is no override, warning, assumption or lack of input.",
+                    ),
+                )
+            )
         for title, table in sections.items():
             if table.rows:
                 yield from (Heading(2, (title,)), table)
@@ -73,7 +82,15 @@ class Remarks:
         return Table([Head(label) for label in self.narrator.text(heads).split("|")], cells)
 
     def _places(self, finding: Finding) -> str:
-        return self.narrator.listed(map(self.narrator.place, finding.places), _MOST_PLACES)
+        """Borehole by borehole. Within one, a place is named once, whatever the cases."""
+        narrator, holes = self.narrator, dict[object, list[str]]()
+        for at in finding.places:
+            within = {axis: value for axis, value in at.items() if axis not in ("borehole", "case")}
+            holes.setdefault(at.get("borehole"), []).append(narrator.place(within or {"case": at.get("case")}))
+        parts = ((str(hole or ""), narrator.listed(places, _MOST_PLACES)) for hole, places in holes.items())
+        return narrator.listed(
+            (f"{hole} ({places})" if hole and places else hole or places for hole, places in parts), _MOST_PLACES
+        )
 
     def _overrides(self) -> Table:
         narrator, rows = self.narrator, list[list[Line | str]]()

@@ -9,7 +9,7 @@ from konkyo.language.binder import lineage
 from konkyo.language.model import Rule, Status
 from konkyo.present.summary import named_rows
 from konkyo.report.content.clauses import given_branch
-from konkyo.report.content.grids import strips_of, tables_of
+from konkyo.report.content.grids import record_tables, strips_of, tables_of
 from konkyo.report.content.narrator import Narrator, is_overridden, weakest
 from konkyo.report.content.topics import Topic
 from konkyo.report.model import Line, Table
@@ -47,11 +47,13 @@ def result_tables(narrator: Narrator, topic: Topic, topics: Sequence[Topic]) -> 
 def _tables(narrator: Narrator, run: Run, scope: str, names: Sequence[str], caption: str) -> Iterator[Table]:
     """A scope within boreholes has tables for each."""
     columns = [narrator.rows(Origin(run, name)) for name in names]
-    if not columns:
+    if not (columns and columns[0]):
         return
     kept, notes = _thinned(narrator, run, scope, columns[-1])
     columns = [[row for row in rows if row.at[scope] in kept] for rows in columns] if kept else columns
-    if "borehole" not in lineage(run.standard.scopes, scope)[1:]:
+    if "item" in columns[0][0].at and len({tuple(rows[-1].at) for rows in columns}) == 1:
+        tables = list(record_tables(narrator, columns, caption))
+    elif "borehole" not in lineage(run.standard.scopes, scope)[1:]:
         tables = list(tables_of(narrator, [strip for rows in columns for strip in strips_of(rows)], caption))
     else:
         holes, tables = [by_borehole(rows) for rows in columns], []
@@ -103,16 +105,16 @@ def findings_of(narrator: Narrator, topic: Topic, rule: Rule) -> Iterator[Line]:
     rows = named_rows(narrator.results, topic.run, rule) or narrator.rows(topic.origin(rule))
     cases: list[Line] = []
     for strip in strips_of([row for row in rows if row.status != Status.NOT_APPLICABLE]):
-        few = len(strip.rows) <= _MOST_TOLD
+        few, case = len(strip.rows) <= _MOST_TOLD, narrator.case(strip.case)
         parts = [_at(narrator, row) for row in strip.rows] if few else _summarised(narrator, strip.rows)
         cases.append(
             (
-                narrator.say(f"{strip.case} で ", f"in {strip.case}, ") * bool(strip.case),
+                narrator.say(f"【{case}】", f"[{case}] ") * bool(case),
                 *_joined(narrator.say("、", ", "), parts),
             )
         )
     if cases:
-        yield (*narrator.title(rule.field), ": ", *_joined(narrator.say(" ／ ", "; "), cases))
+        yield (*narrator.title(rule.field), ": ", *_joined(narrator.say("　", "; "), cases))
 
 
 def _joined(separator: str, lines: Iterable[Line]) -> Line:
@@ -129,7 +131,8 @@ def _at(narrator: Narrator, row: Row) -> Line:
 def _summarised(narrator: Narrator, rows: Sequence[Row]) -> Iterator[Line]:
     numbers = {row.value: row for row in reversed(rows) if isinstance(row.value, float)}
     if numbers:
-        yield (narrator.say("最小 ", "least "), *_at(narrator, numbers[min(numbers)]))
+        count = sum(not row.status for row in rows)
+        yield (narrator.say(f"{count} 点のうち最小 ", f"of {count}, least "), *_at(narrator, numbers[min(numbers)]))
         yield (narrator.say("最大 ", "greatest "), *_at(narrator, numbers[max(numbers)]))
     tally = Counter(row.show(narrator.lang) for row in rows if not isinstance(row.value, float))
     yield from (

@@ -63,7 +63,7 @@ class _Drawing:
     def beside_log(self) -> float:
         plot, canvas, top = self.plot, self.canvas, 46.0
         depths = [y for chart in plot.charts for trace in chart.traces for piece in trace.pieces for _, y in piece]
-        height = min(max(380.0, len(plot.bands) * _LINE * 1.2), 760.0)
+        height = min(max(330.0, len(plot.bands) * _LINE * 1.2), 760.0)
         y = scale_for(
             plot.charts[0].y._replace(logarithmic=False), [plot.bands[-1].bottom, *depths], top, top + height, 34
         )

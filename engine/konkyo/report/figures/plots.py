@@ -80,10 +80,11 @@ def _numbers(node: n.Node, frame: Frame, factor: float = 1.0) -> Array:
 class _Plotter:
     def __init__(self, run: Run, figure: Figure, owner: int, lang: Lang) -> None:
         self.run, self.scope, self.owner, self.lang = run, figure.scope, owner, lang
-        self.looks: dict[str, dict[str, int]] = {"points": {}, "line": {}, "joined": {}}
-        declared = ((s, self.label(p, s, case)) for p in figure.panels for s in p.series for case in run.cases)
+        self.cases = [run.standard.layout.case_label(case, lang) for case in run.cases]
+        self.looks: dict[str, dict[str, int]] = {"markers": {}, "dashes": {}}
+        declared = ((s, self.label(p, s, case)) for p in figure.panels for s in p.series for case in self.cases)
         for series, label in sorted(declared, key=lambda each: bool(each[1])):
-            if series.style != "joined":
+            if label or series.style != "joined":
                 self.look(series.style, label)
 
     def label(self, panel: Panel, series: Series, case: str) -> str:
@@ -91,8 +92,8 @@ class _Plotter:
         return f"{series.label.get(self.lang)} {case * named}".strip()
 
     def look(self, style: str, label: str) -> int:
-        looks = self.looks["line" if style == "steps" else style]
-        return looks.setdefault(label, len(looks))
+        looks = self.looks["dashes" if style in ("line", "steps") else "markers"]
+        return 0 if style == "joined" and not label else looks.setdefault(label, len(looks))
 
     def frame(self, scope: str, case: int) -> Frame:
         """The rows of a scope that lie in this figure's site or borehole."""
@@ -109,7 +110,7 @@ class _Plotter:
                 for trace in self.traces(panel, series, case)
             ]
             if any(not series.sweep for series, _ in found):
-                title = self.run.cases[cases[0]] * panel.each_case
+                title = self.cases[cases[0]] * panel.each_case
                 guides = list(self.guides(panel.levels, panel, cases))
                 yield Chart(panel.x, panel.y, title, [trace for _, trace in found], guides)
 
@@ -123,7 +124,7 @@ class _Plotter:
         )
         to = _numbers(series.to, frame, panel.y.quantity.unit.factor) if series.to else y
         sound = np.isfinite(x + y + to) & (holds(evaluate(series.where, frame)) if series.where else True)
-        label = self.label(panel, series, self.run.cases[case])
+        label = self.label(panel, series, self.cases[case])
         if series.sweep:
             if sound.any():
                 yield Trace(
@@ -184,7 +185,7 @@ class _Plotter:
             for case in cases if level.by_case else cases[:1]:
                 (value,) = _numbers(level.value, self.frame(self.scope, case), unit.factor).tolist()
                 words = [(level.label or (field.label if field else level.label)).get(self.lang)]
-                words += [self.run.cases[case]] * level.by_case
+                words += [self.cases[case]] * level.by_case
                 if value == value:
                     words += [format_number(value, field.decimals), unit.text] if field else []
                     yield Guide(level.axis, value, " ".join(filter(None, words)))

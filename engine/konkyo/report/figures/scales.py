@@ -41,7 +41,7 @@ def scale_for(axis: Axis, values: Sequence[float], start: float, end: float, spa
         low, high = axis.range or (tidy(10.0**first), tidy(10.0**last))
         ticks = [tidy(10.0**power) for power in range(first, last + 1, -(-(last - first) // most))]
         return Scale(low, high, True, start, end, [tick for tick in ticks if low <= tick <= high])
-    low, high = axis.range or (min(0.0, *values), max(0.0, *values) * 1.02)
+    low, high = axis.range or (min(0.0, *values), max(0.0, *values))
     high = high if high > low else low + 1
     decade = 10.0 ** math.floor(math.log10((high - low) / most))
     step = next(decade * each for each in (1, 2, 5, 10) if tidy((high - low) / (decade * each)) <= most)

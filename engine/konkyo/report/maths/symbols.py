@@ -22,16 +22,21 @@ def symbol_of(field: Field) -> Box | None:
     return _symbol(field.symbol, field.symbol != field.name) if field.kind == "number" else None
 
 
+def local_symbol(name: str) -> Box:
+    """For a table's column or the unknown of an equation, which have no label to fall back on."""
+    return _symbol("π" if name == "pi" else name, stated=False) or Box("name", name)
+
+
 @cache
 def _symbol(written: str, stated: bool) -> Box | None:
     spelt = _SPELT.sub(lambda found: _GREEK[found[1]], written)
     if "@" in written or not (stated or _SHORT.fullmatch(spelt)) or re.search("[a-z]{5}", spelt):
         return None
-    return lettering(spelt)
+    return _lettering(spelt)
 
 
 @cache
-def lettering(written: str) -> Box:
+def _lettering(written: str) -> Box:
     """Each run of letters is a letter and its index."""
     parts, position = [], 0
     for found in _SYMBOL.finditer(written):

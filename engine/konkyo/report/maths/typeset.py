@@ -6,11 +6,12 @@ from functools import cache
 from konkyo.base.fields import Field
 from konkyo.base.text import Lang, Text
 from konkyo.language import nodes as n
+from konkyo.language.binder import lineage
 from konkyo.language.model import Standard, Status
 from konkyo.language.printer import NOT, SUM, bracketed, precedence
 from konkyo.present.labels import VERDICTS
 from konkyo.report.maths.boxes import Box, brackets, fill_in, joined, row, sign
-from konkyo.report.maths.symbols import lettering, symbol_of
+from konkyo.report.maths.symbols import local_symbol, symbol_of
 from konkyo.trace.rows import STATUS_LABELS
 from konkyo.trace.substitute import ABSENT
 
@@ -94,7 +95,7 @@ class Typesetter:
             case n.Variable(name="result"):
                 return self.name(self.result)
             case n.Variable() | n.Named():
-                return lettering(node.name)
+                return local_symbol(node.name)
             case n.Name():
                 return self._unbound(node.name)
             case n.Unary(operator="-"):
@@ -116,7 +117,7 @@ class Typesetter:
             case n.Aggregate():
                 return self._aggregate(node)
         assert isinstance(node, n.Root)
-        unknown, zero = lettering(node.variable), row(self.box(node.body), sign("="), Box("number", "0"))
+        unknown, zero = local_symbol(node.variable), row(self.box(node.body), sign("="), Box("number", "0"))
         bounds = brackets(joined(sign("≤"), (self.box(node.low), unknown, self.box(node.high))))
         return fill_in(self.say("［{}］の解 {} {}", "the root of [{}] in {} {}"), zero, unknown, bounds)
 
@@ -129,7 +130,11 @@ class Typesetter:
     def _reference(self, node: n.Ref) -> Box:
         """By its label where its symbol could be taken for that of the rule itself."""
         rule = self.standard.rules[node.name]
-        twin = rule.field is not self.result and rule.scope == self.scope and rule.field.symbol == self.result.symbol
+        twin = (
+            rule.field is not self.result
+            and rule.scope in lineage(self.standard.scopes, self.scope)
+            and rule.field.symbol == self.result.symbol
+        )
         return Box("words", self._quoted(rule.field.label.get(self.lang))) if twin else self.name(rule.field)
 
     def _input(self, node: n.Input, symbol: bool = True) -> Box:
@@ -152,7 +157,7 @@ class Typesetter:
             return self.box(n.Ref(name))
         if scope in self.standard.scopes and key in self.standard.scopes[scope].fields:
             return self.box(n.Input(scope, key))
-        return self.box(n.CaseName()) if name == "case" else lettering("π" if name == "pi" else name)
+        return self.box(n.CaseName()) if name == "case" else local_symbol(name)
 
     def _binary(self, node: n.Binary) -> Box:
         left, right = self.box(node.left), self.box(node.right)
@@ -201,6 +206,7 @@ class Typesetter:
             return self.box(n.Boolean((subject.text in node.words) != denied) if known else subject)
         named = next((each for each in subject.walk() if isinstance(each, n.Ref | n.Input)), None)
         labels = (self.standard.field_of(named) if named else self.result).values
+        labels = self.standard.layout.case_labels if isinstance(subject, n.CaseName) else labels
         words = self.say("・", ", ").join(self._word(word, labels) for word in node.words)
         several = len(node.words) > 1
         if denied:

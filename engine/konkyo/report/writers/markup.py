@@ -38,6 +38,7 @@ def _mathml(box: Box) -> str:
     return _NESTED[box.kind].format("".join(map(_mathml, box.parts)))
 
 
+@lru_cache(maxsize=65536)
 def formula(box: Box) -> str:
     """Browsers do not break a formula, so it is cut into pieces after each sign, and its words are plain text."""
     pieces, run = [], ""

@@ -28,7 +28,8 @@ async function usedRow(number, index, place) {
   const link = element("a", used.values[index]);
   link.href = `#v${number}-${index}`;
   const [name, value, row] = [element("td", used.title), element("td", ""), element("tr", "")];
-  const asides = [used.name.includes(".") ? used.from : "", used.places[index] === place ? "" : used.places[index]];
+  const here = used.places[index].split(", ").every((part) => place.split(", ").includes(part));
+  const asides = [used.name.includes(".") ? used.from : "", here ? "" : used.places[index]];
   name.append(element("small", "", asides.filter(Boolean).join(" ")));
   value.append(link);
   row.dataset.name = used.name;

@@ -24,7 +24,7 @@
   if kind == "symbol" { math.italic(symbol(inside)) }
   else if kind == "number" or kind == "name" { math.class("normal", upright(inside)) }
   else if kind == "unit" { h(0.17em) + math.class("normal", upright(inside)) }
-  else if kind == "words" { math.class("normal", word(inside)) }
+  else if kind == "words" { math.class("normal", box(inset: (top: 0.15em), word(inside))) }
   else if kind == "sign" { math.class(if inside in "+−×/" { "binary" } else { "relation" }, upright(inside)) }
   else if kind == "mark" { math.class("normal", upright(inside)) }
   else if kind == "sum" { math.limits(sym.sum) }

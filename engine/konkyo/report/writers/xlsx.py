@@ -5,7 +5,7 @@ import math
 import re
 from collections.abc import Iterable, Sequence
 from copy import copy
-from functools import cache
+from functools import cache, lru_cache
 from typing import Any
 
 from openpyxl import Workbook
@@ -35,7 +35,7 @@ _LOOKS: dict[str, dict[str, Any]] = {
     "cell": {"ruled": True},
     "head": {"ruled": True, "fill": "F0F0F0"},
     "taken": {"ruled": True, "fill": "D2D2D2", "bold": True},
-    "ledger": {"wrap": False},
+    "ledger": {"wrap": False, "font": "Calibri", "size": 11},  # as the unstyled cells around it
 }
 
 
@@ -52,7 +52,7 @@ def xlsx_bytes(report: Report) -> bytes:
         if isinstance(block, Heading) and block.level == 1:
             page = _Page(book, report, f"{block.number} {plain(block.line)}")
         page.block(block)
-    for results in report.sources[:1]:
+    for results in report.sources if len(report.sources) == 1 else ():
         for ledger in ledgers(Narrator(results, report.lang)):
             _Sheet(book, report, ledger[0]).ledger(ledger)
     buffer = io.BytesIO()
@@ -60,6 +60,7 @@ def xlsx_bytes(report: Report) -> bytes:
     return buffer.getvalue()
 
 
+@lru_cache(maxsize=4096)
 def _clean(text: str) -> str:
     return str(ILLEGAL_CHARACTERS_RE.sub(" ", text)).encode("utf-8", "replace").decode()[:32000]
 
@@ -80,12 +81,13 @@ class _Sheet:
         self.style, self.report = cache(self._style), report
         sheet = self.sheet
         sheet.page_setup.paperSize, sheet.page_setup.fitToHeight = 9, 0  # A4, one page wide
+        sheet.page_margins.left = sheet.page_margins.right = 0.5
         sheet.sheet_properties.pageSetUpPr.fitToPage = True
         sheet.oddHeader.right.text, sheet.oddFooter.center.text = "&A", "&P / &N"
 
     def _style(self, look: str, align: str, number_format: str) -> Any:
         spec, cell = _LOOKS[look], WriteOnlyCell(self.sheet)
-        cell.font = Font(name=_FONT, size=spec.get("size", 9), bold=spec.get("bold", False))
+        cell.font = Font(name=spec.get("font", _FONT), size=spec.get("size", 9), bold=spec.get("bold", False))
         cell.alignment = Alignment(horizontal=align, vertical="center", wrap_text=spec.get("wrap", True))
         cell.number_format = number_format
         if spec.get("ruled"):
@@ -104,15 +106,21 @@ class _Sheet:
         cell._style = copy(self.style(look, align, number_format))
         return cell
 
+    def plain_cell(self, entry: Entry) -> Any:
+        """Most entries need no cell object, which is slow. One that a spreadsheet could interpret does."""
+        if isinstance(entry, Value) or (isinstance(entry, str) and entry.startswith(tuple("=+-@#"))):
+            return self.cell(entry, "ledger")
+        return (_clean(entry) or None) if isinstance(entry, str) else entry
+
     def ledger(self, ledger: Ledger) -> None:
         _, heads, rows = ledger
         sheet, count = self.sheet, 1
         for index, (_, width) in enumerate(heads, 1):
-            sheet.column_dimensions[get_column_letter(index)].width = width
+            sheet.column_dimensions[get_column_letter(index)].width = width * 1.2
         sheet.page_setup.orientation, sheet.print_title_rows, sheet.freeze_panes = "landscape", "1:1", "A2"
         sheet.append([self.cell(title, "head", "center") for title, _ in heads])
         for row in rows:
-            sheet.append([None if entry in (None, "") else self.cell(entry, "ledger") for entry in row])
+            sheet.append([self.plain_cell(entry) for entry in row])
             count += 1
         sheet.auto_filter.ref = f"A1:{get_column_letter(len(heads))}{count}"
 
