@@ -50,15 +50,15 @@ templates:
     lookup: {in: soil_names, text: $name, column: class}
 
   group_of_class:
-    label: {ja: 粘性土・砂質土の別, en: cohesive or sandy}
-    values:
+    label: &group_label {ja: 粘性土・砂質土の別, en: cohesive or sandy}
+    values: &groups
       clay: {ja: 粘性土, en: cohesive}
       sand: {ja: 砂質土, en: sandy}
       rock: {ja: 岩, en: rock}
     source: ours
     table:
       keys: [$class]
-      rows:
+      rows: &group_rows
         - [[clay, silt, organic, loam], clay]
         - [[sand, gravel], sand]
         - [rock, rock]
@@ -66,6 +66,10 @@ templates:
       - {given: {$class: loam}, expect: clay}
       - {given: {$class: gravel}, expect: sand}
       - {given: {$class: rock}, expect: rock}
+
+needs:
+  typical_group: {per: layer, values: *groups, label: {ja: 土質を示さない名称の扱い, en: group taken for a name that gives no soil}}
+  typical_N: {per: layer, label: {ja: 試験のない薄層のN値, en: N taken for a thin layer with no test}}
 
 rules:
   soil_class:
@@ -104,8 +108,17 @@ rules:
 
   soil_group:
     per: layer
-    template: group_of_class
-    with: {class: soil_class}
+    label: *group_label
+    values: *groups
+    source: ours
+    first_of:
+      - {when: not known(soil_class) and known(typical_group), formula: typical_group}
+      - table: {keys: [soil_class], rows: *group_rows}
+    examples:
+      - {given: {soil_class: loam}, expect: clay}
+      - {given: {soil_class: gravel}, expect: sand}
+      - {given: {soil_class: rock}, expect: rock}
+      - {given: {layer.soil: 表土, typical_group: sand}, expect: sand}
 
   N:
     per: test
@@ -177,10 +190,12 @@ rules:
               ja: 層の平均N値に 50 を超える換算N値と 50 未満の値が混在しています。礫当たりなら除外してください
               en: the layer's mean mixes converted N above 50 with lower values; exclude a test that struck a stone
       - {when: known(N_under_log), formula: N_under_log}
+      - {when: known(typical_N), formula: typical_N}
       - missing: {ja: 層にN値も標準貫入試験もありません, en: the layer has no N and no test}
         supply: layer.N
     examples:
       - {given: {layer.N: 7}, expect: 7}
+      - {borehole: {layers: [{bottom: 1}]}, given: {typical_N: 4}, expect: 4}
       - borehole: &three_tests
           layers: [{bottom: 3}, {bottom: 4}]
           spt: [{depth: 1, N: 4}, {depth: 2, N: 40, exclude: a stone}, {depth: 3, N: 7}]
