@@ -1,7 +1,7 @@
 format: 1
 id: correlations
 title: {ja: 地盤調査報告書で慣用される土質定数の推定, en: The customary correlations of site investigation reports}
-include: [parts/design-N, parts/nexco-values]
+include: [parts/design-N, parts/nexco-values, parts/sieve]
 uses: [parts/strata]
 
 topics:
@@ -310,8 +310,12 @@ rules:
     summary: true
     source: *bearing_clause
     first_of:
-      - when: any(known(is_bearing) and is_bearing for layer)
-        formula: first(layer.top for layer if known(is_bearing) and is_bearing)
+      - when: not any(true for layer)
+        not_applicable: {ja: 柱状図がありません, en: there is no log}
+      - when: not any(is_bearing for layer)
+        missing: {ja: 柱状図が支持層の候補に達していません, en: the log ends above any candidate bearing layer}
+        supply: borehole.layers
+      - formula: first(layer.top for layer if known(is_bearing) and is_bearing)
         limits:
           - require: all(is_bearing for layer if layer.top > result)
             otherwise: warn
@@ -320,11 +324,6 @@ rules:
           - require: any(known(is_bearing) and not is_bearing for layer if layer.top > result)
             otherwise: warn
             message: {ja: 柱状図が支持層の候補の中で終わっており、層厚は確認されていません, en: "the log ends within the candidate bearing layer, so its thickness is unproven"}
-      - when: not any(true for layer)
-        not_applicable: {ja: 柱状図がありません, en: there is no log}
-      - when: not any(is_bearing for layer)
-        missing: {ja: 柱状図が支持層の候補に達していません, en: the log ends above any candidate bearing layer}
-        supply: borehole.layers
     examples:
       - {borehole: {layers: [{bottom: 8, soil: clay, N: 3}, {bottom: 12, soil: sand, N: 35}]}, expect: 8.0 m}
       - {borehole: {}, expect: not_applicable}

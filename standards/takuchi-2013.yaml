@@ -94,11 +94,10 @@ rules:
     unit: m
     decimals: 2
     source: &H1_clause {document: takuchi, at: {ja: 非液状化層厚, en: thickness of the crust}, evidence: secondary}
+    applies: PL >= 0  # it is missing wherever PL is
     first_of:
-      - when: PL >= 0 and any(FL <= 1 for test)
-        formula: first(slice_top for test if FL <= 1)
-      - when: PL >= 0
-        not_applicable: {ja: FL が 1 以下の点はありません, en: no point has FL of 1 or less}
+      - {when: any(FL <= 1 for test), formula: first(slice_top for test if FL <= 1)}
+      - not_applicable: {ja: FL が 1 以下の点はありません, en: no point has FL of 1 or less}
     examples:
       - {given: {PL: 1.5, FL: 0.772, slice_top: 5.8 m}, expect: 5.80 m, from: a published sheet for 田原本町}
       - {given: {PL: 0, FL: 1.2}, expect: not_applicable}

@@ -344,7 +344,7 @@ rules:
     table:
       keys: [Dcy]
       rows:
-        - [0 cm, none]
+        - [<= 0 cm, none]
         - [0 cm < x <= 5 cm, slight]
         - [5 cm < x <= 10 cm, small]
         - [10 cm < x <= 20 cm, medium]

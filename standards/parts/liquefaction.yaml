@@ -64,6 +64,7 @@ templates:
     applies: >-
       applies(water_table) and layer.bottom > water_table and layer.top < depth_limit and water_table < depth_limit
       and not any(is_saturated and test.depth <= depth_limit for test) and $eligible
+      and not (layer.bottom == log_depth and any(is_under_log and test.depth <= depth_limit for test in borehole))
       and (not known(soil_class) or soil_class in [sand, gravel] or (known(layer.Fc) and layer.Fc <= 35 %) or (known(layer.Ip) and layer.Ip <= 15))
     otherwise: {ja: 試験があるか、判定の対象となる層ではありません, en: "the layer has a test, or is not one to judge"}
     formula: min(layer.bottom, depth_limit) - max(layer.top, water_table)
@@ -232,7 +233,7 @@ rules:
       - when: without_grading is not skip and any(untested > untested_limit for layer)
         missing: {ja: 地下水位以深の砂・礫層 (または土質不明の層) に標準貫入試験がありません, en: "a saturated layer of sand, gravel or unknown soil has no penetration test"}
         supply: borehole.spt
-      - when: log_depth > 0 m
+      - when: log_depth >= 0 m
         value: true
         limits:
           - require: not any(known(untested) for layer)
@@ -240,6 +241,10 @@ rules:
             message:
               ja: 試験のない飽和砂・礫層 (または土質不明の層) は判定していません。その厚さは untested にあります
               en: a saturated layer of sand, gravel or unknown soil with no test is not judged; `untested` gives its thickness
+          - require: not any(next(test.depth) - test.depth > 3 m and test.depth < depth_limit and next(test.depth) > water_table for test)
+            otherwise: warn
+            label: {ja: 試験の間隔が 3 m 以下であること, en: the tests are no more than 3 m apart}
+            message: {ja: 地下水位以深に試験の間隔が 3 m を超える区間があり、その間の液状化は十分に評価できていません, en: "some tests below the water are more than 3 m apart, so the ground between them is poorly judged"}
           - require: log_depth >= depth_limit or last(known(soil_class) and soil_class is rock for layer)
             otherwise: warn
             message:
@@ -319,7 +324,7 @@ rules:
     table:
       keys: [PL]
       rows:
-        - [0, very_low]
+        - [<= 0, very_low]
         - [0 < x <= 5, low]
         - [5 < x <= 15, high]
         - ["> 15", very_high]
