@@ -67,6 +67,7 @@ rules:
     source: {document: reclaimed_land, at: p. 368, evidence: quoted}
     first_of:
       - {when: FL > 1, value: 1}
+      - {when: test.depth > 20 m, out_of_range: {ja: 表は深さ 20 m までです, en: the table ends at a depth of 20 m}}
       - table:
           keys: [FL, test.depth]
           across: {key: Na, heads: [<= 8, 8 < x <= 14, 14 < x <= 20, "> 20"]}

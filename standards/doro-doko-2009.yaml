@@ -196,6 +196,7 @@ rules:
     decimals: 0
     source: *constants_clause
     first_of:
+      - {when: "stratum_class in [loam, organic, rock]", out_of_range: {ja: 表にない土です, en: the table has no such soil}}
       - when: stratum_is_fill
         table:
           keys: [stratum_class, stratum_has_fines]

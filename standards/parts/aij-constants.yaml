@@ -112,6 +112,7 @@ rules:
     label: {ja: 表による単位体積重量 (地下水位以浅), en: unit weight above the water by the table}
     template: natural_unit_weight
     with: {class: stratum_class, dense: stratum_is_dense, column: wet}
+    limits: &not_rock [{require: stratum_class is not rock, otherwise: refuse, message: {ja: 表に岩はありません, en: the table has no rock}}]
     examples:
       - {given: {stratum_class: gravel, N_design: 4}, expect: 18 kN/m3}
       - {given: {stratum_class: gravel, N_design: 30}, expect: 20 kN/m3}
@@ -131,6 +132,7 @@ rules:
     label: {ja: 表による飽和単位体積重量, en: saturated unit weight by the table}
     template: natural_unit_weight
     with: {class: stratum_class, dense: stratum_is_dense, column: saturated}
+    limits: *not_rock
     examples:
       - {given: {stratum_class: gravel, N_design: 4}, expect: 19 kN/m3}
       - {given: {stratum_class: gravel, N_design: 30}, expect: 21 kN/m3}

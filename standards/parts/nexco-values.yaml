@@ -48,6 +48,9 @@ templates:
     table: typical_constants
     formula: $column
     limits:
+      - require: stratum_is_fill or nexco_soil not in [cohesive_soil, clay_or_silt] or 2 <= N_design <= 15
+        otherwise: refuse
+        message: {ja: 自然地盤の粘性土の一般値は N値 2～15 のものです, en: the typical values for natural cohesive soil are for N from 2 to 15}
       - require: not stratum_is_fill
         otherwise: warn
         message: {ja: 盛土の一般値は締め固めた盛土のものです, en: the typical values for fill are for compacted fill}

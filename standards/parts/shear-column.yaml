@@ -79,6 +79,7 @@ rules:
       rows:
         - [alluvial, 1.000]
         - [diluvial, 1.303]
+        - [older, out_of_range]
     examples:
       - {given: {layer.age: alluvial}, expect: 1.000}
       - {given: {layer.age: diluvial}, expect: 1.303}
