@@ -80,6 +80,7 @@ def test_gs_with_its_joints_closed_passes(tmp_path):
         (bands("0 <= x <= 100"), []),  # the option's range
         (bands("<= 10", ">= 10"), [("overlap", "10")]),
         (bands("< 10", "< 30", "any"), []),
+        (bands(">= 2 * sqrt(x)", ">= ln(x)", "any"), []),
         (bands("0", "0 <= x < 30", ">= 30"), []),
         (bands("< 30", "< 10", "any"), [("dead",)]),
         (bands("< 30", "> 30") | {"applies": "x != 30"}, []),

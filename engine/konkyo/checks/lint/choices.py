@@ -5,6 +5,7 @@ from itertools import combinations
 
 from konkyo.base.errors import Place
 from konkyo.base.text import Text
+from konkyo.checks.coverage import Target, targets_of
 from konkyo.checks.lint.finding import Finding, Kind
 from konkyo.checks.lint.linear import TooHardError
 from konkyo.checks.lint.question import Questions, claims_for, refusals
@@ -25,12 +26,14 @@ _REVIVE = Text("条件か順序を直すか、削除してください", "correc
 _TOO_HARD = Text("条件が多すぎて、隙間と重なりを調べきれません", "too many conditions to search for gaps and overlaps")
 
 
-def choice_findings(standard: Standard, rule: Rule, spans: Spans) -> Iterator[Finding]:
+def choice_findings(standard: Standard, rule: Rule, spans: Spans, unreached: set[Target]) -> Iterator[Finding]:
+    """`unreached` is what no example goes through, among the branches that the author answers for."""
+
     def visit(branch: Branch, path: list[Claim]) -> Iterator[Finding]:
         path = path + refusals(branch)
         if any(not child.implicit and (child.when or child.cells) for child in branch.children):
             try:
-                yield from _Choice(standard, rule, branch, path, spans).findings()
+                yield from _Choice(standard, rule, branch, path, spans).findings(unreached)
             except TooHardError:
                 yield Finding("undecided", branch.place, rule.name, _TOO_HARD)
         for index, child in enumerate(branch.children):
@@ -47,7 +50,7 @@ class _Choice:
         conditions = [child.when for child in branch.children if child.when]
         self.ask = Questions(standard, rule, [*conditions, *(node for node, _ in path)], spans)
 
-    def findings(self) -> Iterator[Finding]:
+    def findings(self, unreached: set[Target]) -> Iterator[Finding]:
         last = self.branch.children[-1]
         if last.implicit:
             uncovered = [(child.when, False) for child in self.branch.children if child.when]
@@ -62,7 +65,7 @@ class _Choice:
                 )
                 yield from self.shown("overlap", other.place, text, _PART, [*first, (other.when, True)])
         for index, child in self.written:
-            if self.is_dead(index, child):
+            if self.is_dead(index, child, unreached):
                 when = f" ({print_formula(child.when)})" if child.when else ""
                 yield Finding("dead", child.place, self.rule.name, Text.join("", _DEAD, when), _REVIVE)
 
@@ -80,18 +83,27 @@ class _Choice:
         if not self.is_table:
             return False
         first, second = _bands(one), _bands(other)
-        if not first or first.keys() != second.keys():
+        if first.keys() != second.keys() or all(_same_way(first[key], second[key]) for key in first):
             return False
         a, b = (n.Logic("and", tuple(bands.values())) for bands in (first, second))
         ways = ((True, True), (True, False), (False, True))
         return all(self.ask.conceivable([(a, in_a), (b, in_b)]) for in_a, in_b in ways)
 
-    def is_dead(self, index: int, child: Branch) -> bool:
-        """A guard against values that should not occur is not dead, nor a row that only this use of a table skips."""
+    def is_dead(self, index: int, child: Branch, unreached: set[Target]) -> bool:
+        """Ranges and definitions cannot condemn a guard, a table's row, or what an example reaches."""
         claims = [(child.when, True)] if child.when and self.branch.exclusive else claims_for(self.branch, index)
-        if self.is_table or child.outcome:
+        tried = any(target not in unreached for each in child.walk() for target in targets_of(self.rule, each))
+        if self.is_table or child.outcome or tried:
             return not self.ask.conceivable(claims)
         return not self.ask.possible(claims + self.path)
+
+
+def _same_way(one: n.Node, other: n.Node) -> bool:
+    """Whether two bands are open toward the same end, so that one holds the other whatever their bounds come to."""
+    if not (isinstance(one, n.Compare) and isinstance(other, n.Compare) and len(one.terms) == len(other.terms) == 2):
+        return False
+    same_subject = any(print_formula(a) == print_formula(b) for a, b in zip(one.terms, other.terms, strict=True))
+    return same_subject and one.operators[0][0] == other.operators[0][0] in "<>"
 
 
 def _bands(row: Branch) -> dict[int, n.Node]:

@@ -48,11 +48,12 @@ def lint(references: Sequence[str] = ()) -> Report:
     unreached = {target for target in all_targets(report.standards) if target.place.file in files}
     for standard in report.standards:
         unreached -= _try_examples(standard, report)
-        spans = Spans(standard)
-        for rule in standard.with_role("rule"):
-            report.findings += choice_findings(standard, rule, spans)
     for standard in peers:
         unreached -= _try_examples(standard, Report()) if unreached else set()
+    for standard in report.standards:
+        spans = Spans(standard)
+        for rule in standard.with_role("rule"):
+            report.findings += choice_findings(standard, rule, spans, unreached)
     if complete:  # otherwise a standard that did not compile may be the one that uses or tries a piece
         report.findings += map(_unreached, sorted(unreached, key=str))
         files |= set() if references else {f"{SHIPPED}{part}.yaml" for part in library.shipped("parts/")}
