@@ -104,13 +104,15 @@ class _Reader:
             yield f"{pad}{rule.field.symbol} = recompute({again.rule}, {again.changed} = {self.show(again.to)})"
         elif row := next((child for child in branch.children if child.cells), None):
             yield from self.table(rule, row, branch, indent)
+        elif (outside := branch.children[0]).implicit and isinstance(outside.when, n.Unary) and outside.outcome:
+            reason = outside.outcome.reason.get(lang) if "otherwise" in rule.spec and outer is None else ""
+            elsewhere = reason and self.say(f" (対象外の理由: {reason})", f" (elsewhere n/a: {reason})")
+            yield f"{pad}{self.say('適用条件:', 'applies where')} {self.show(outside.when.operand)}{elsewhere}"
+            yield from self.branch(rule, branch.children[1], branch.source, indent)
         else:
-            for child in (child for child in branch.children if child.when or not child.implicit):
-                when = (
-                    f"{self.say('条件', 'if')} {self.show(child.when)}"
-                    if child.when
-                    else self.say("それ以外", "otherwise")
-                )
+            for index, child in enumerate(child for child in branch.children if child.when or not child.implicit):
+                word = self.say("次に条件", "else if") if index and not branch.exclusive else self.say("条件", "if")
+                when = f"{word} {self.show(child.when)}" if child.when else self.say("それ以外", "otherwise")
                 yield f"{pad}{when}:" + (f" ({child.label.get(lang)})" if child.label else "")
                 yield from self.branch(rule, child, branch.source, indent + 4)
         for limit in branch.limits:
