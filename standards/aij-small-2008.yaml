@@ -13,6 +13,17 @@ documents:
 
 topic: constants
 
+figures:
+  boring_log:
+    label: {ja: 柱状図とN値, en: The log and N}
+    topic: constants
+    log: soil_class
+    levels: [{y: borehole.groundwater}]
+    panels:
+      - x: {range: [0, 50], label: {ja: N値, en: N}}
+        series:
+          - {per: test, x: N, y: test.depth, style: joined}
+
 rules:
   phi_osaki:
     label: {ja: 内部摩擦角 (上限を適用する前), en: friction angle before its upper limit}

@@ -36,6 +36,19 @@ templates:
       - {given: {$group: sand, $N: 29}, expect: false}
       - {given: {$group: rock, $N: 100}, expect: true}
 
+unprinted: [rock_of_name]
+
+figures:
+  boring_log:
+    label: {ja: 柱状図とN値, en: The log and N}
+    topic: constants
+    log: soil_class
+    levels: [{y: bearing_depth}, {y: borehole.groundwater}]
+    panels:
+      - x: {range: [0, 50], label: {ja: N値, en: N}}
+        series:
+          - {per: test, x: N, y: test.depth, style: joined}
+
 rules:
   N_mean: {summary: true}
 

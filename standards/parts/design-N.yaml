@@ -37,6 +37,8 @@ templates:
       / sum(increment.penetration for increment in borehole if known(increment_depth)
       and $elsewhere and own(layer.top) < increment_depth <= own(layer.bottom)))
 
+unprinted: [increment_depth, N_from_above, N_from_below, N_under_counted]
+
 rules:
   N_cap:
     per: stratum

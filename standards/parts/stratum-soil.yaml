@@ -6,6 +6,8 @@ topics:
   constants: {ja: 設計用土質定数, en: Design constants of the soil}
 topic: constants
 
+unprinted: [stratum_soil, class_thickness, stratum_class, stratum_is_fill, stratum_has_fines]
+
 rules:
   stratum_soil:
     per: stratum

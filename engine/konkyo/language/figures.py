@@ -77,8 +77,10 @@ class _LayoutCompiler:
                 if (node.scope if isinstance(node, n.Input) else own) != scope:
                     raise InputError(place, f"{quote(name)} is no rule or input per {scope}", "list only such")
                 names.append(name)
-        topic = self.topic(spec, [rules[name] for name in reversed(names) if name in rules])
-        return Listing(Text.of(spec["label"]), topic, scope, tuple(names))
+        listed = [rules[name] for name in reversed(names) if name in rules]
+        if not listed:
+            raise _LeftOutError
+        return Listing(Text.of(spec["label"]), self.topic(spec, listed), scope, tuple(names))
 
     def figure(self, spec: Map) -> Figure:
         scope, log, standard = spec.get("per", "borehole"), spec.get("log", ""), self.standard
