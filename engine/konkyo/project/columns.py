@@ -2,6 +2,7 @@
 
 from bisect import bisect_left
 from collections.abc import Sequence
+from functools import lru_cache
 from itertools import pairwise, repeat
 
 import numpy as np
@@ -33,8 +34,6 @@ class DatasetBuilder:
     def __init__(self) -> None:
         self.scopes = input_scopes()
         self.rows: dict[str, list[tuple[Map, Values, tuple[int, ...]]]] = {name: [] for name in self.scopes}
-        # By scope and field, the number that each text was read as.
-        self.known = {name: {key: dict[str, float]() for key in scope.fields} for name, scope in self.scopes.items()}
 
     def add_site(self, project: Map) -> None:
         """Add a project's rows: all of them, or none if it has a fault."""
@@ -62,14 +61,13 @@ class DatasetBuilder:
         return Dataset(tables)
 
     def _read(self, scope: str, entry: Map) -> Values:
-        known, values = self.known[scope], {}
+        fields, values = self.scopes[scope].fields, {}
         for key, written in entry.items():
-            if key in known:
+            if key in fields and written is not None and written != "":
                 try:
-                    values[key] = known[key][written]
-                except (KeyError, TypeError):  # new, or not a single value
-                    if written is not None and written != "":
-                        values[key] = known[key][written] = self.scopes[scope].fields[key].read(written, entry.at(key))
+                    values[key] = _stored(scope, key, written)
+                except (InputError, TypeError):  # read again, to say where
+                    values[key] = fields[key].read(written, entry.at(key))
         return values
 
     def _add(self, scope: str, entry: Map, values: Values, *links: int) -> int:
@@ -170,6 +168,12 @@ class DatasetBuilder:
             entry.put("name", name, entry.place)
             strata[name] = self._add("stratum", entry, self._read("stratum", entry), site)
         return strata.get(name, -1)
+
+
+@lru_cache(maxsize=32_768)
+def _stored(scope: str, key: str, written: str) -> float:
+    """Logs repeat the same depths, counts and names."""
+    return input_scopes()[scope].fields[key].read(written, None)
 
 
 def _column(rows: list[Values], key: str) -> Array:

@@ -137,18 +137,24 @@ class Lineage:
 
     def _inherit(self, sets: Array, statuses: Array, link: Link) -> None:
         targets, sources = link.targets, link.sources
-        theirs, causing, lending = _dependence(link, statuses)
-        if (nowhere := causing & (sources < 0)).any():
-            sets[targets[nowhere]] |= self._bit(not_given(link.origin, row_exists=False))
-        if not lending.any():
+        if link.origin.rule is None and not np.count_nonzero(link.blamed):  # an input lends only its absence
             return
-        inherited, targets = self.sets(link.origin)[sources[lending]], targets[lending]
+        theirs, causing, lending = _dependence(link, statuses)
+        if np.count_nonzero(nowhere := causing & (sources < 0)):
+            sets[targets[nowhere]] |= self._bit(not_given(link.origin, row_exists=False))
+        if not (lent := np.count_nonzero(lending)):
+            return
+        if lent < len(lending):
+            targets, sources, theirs, causing = targets[lending], sources[lending], theirs[lending], causing[lending]
+        inherited = self.sets(link.origin)[sources]
         if link.alike:
             inherited &= self._lasting
-        if (excused := ~causing[lending] & (theirs[lending] != OK)).any():
+        if np.count_nonzero(excused := ~causing & (theirs != OK)):
             inherited[excused] &= ~self._causes
-        starts = np.flatnonzero(np.diff(targets, prepend=-1))
-        sets[targets[starts]] |= inherited if len(starts) == len(targets) else np.bitwise_or.reduceat(inherited, starts)
+        if np.count_nonzero(steps := targets[1:] != targets[:-1]) < lent - 1:  # some targets have several sources
+            starts = np.concatenate(([0], steps.nonzero()[0] + 1))
+            targets, inherited = targets[starts], np.bitwise_or.reduceat(inherited, starts)
+        sets[targets] |= inherited
 
     def _settle(self, origin: Origin) -> None:
         """A loop's state rests on all that its members do, so go round until nothing is added."""

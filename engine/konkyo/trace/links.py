@@ -46,7 +46,7 @@ class Reach(NamedTuple):
     blamed: Array
 
     def where(self, mask: Array | bool) -> "Reach":
-        if mask is True or np.all(mask):
+        if mask is True or np.count_nonzero(mask) == np.size(mask):
             return self
         index = np.flatnonzero(mask)
         return Reach(self.frame.subset(index), self.targets[index], self.blamed[index])
@@ -66,8 +66,10 @@ def reach_of(run: Run, rule: Rule, elements: Index | None = None) -> Reach:
 
 def within(branch: Branch, taken: Array) -> Array:
     """The elements whose value was decided in this branch or below it."""
-    position = np.where(taken < 0, ~taken, taken)
-    inside: Array = (position >= branch.number) & (position <= branch.last) & (taken != ~branch.number)
+    inside: Array = taken == branch.number
+    if branch.children:
+        position = np.maximum(taken, ~taken)
+        inside |= (position > branch.number) & (position <= branch.last)
     return inside
 
 
@@ -114,7 +116,8 @@ class _Walker:
 
     def branch(self, branch: Branch, reach: Reach, column: Column) -> None:
         taken = dense(pick(column.taken, reach.targets), reach.frame.size)
-        position = np.where(taken < 0, ~taken, taken)
+        position = np.maximum(taken, ~taken)
+        first, last = position.min(), position.max()
         for node in (branch.formula, branch.lookup and branch.lookup.text, branch.recompute and branch.recompute.to):
             if node:
                 self.walk(node, reach)
@@ -123,10 +126,10 @@ class _Walker:
             assert isinstance(again.source, Run)
             self.link(Origin(again.source, branch.recompute.rule), reach._replace(frame=again), alike=True)
         for child in branch.children:
-            if child.number <= position.max() and (inside := within(child, taken)).any():
+            if child.number <= last and child.last >= first and (inside := within(child, taken)).any():
                 self.branch(child, reach.where(inside), column)
         for child in branch.children:
-            if child.when and (branch.exclusive or child.number <= position.max()):
+            if child.when and (branch.exclusive or child.number <= last):
                 tested = reach._replace(blamed=reach.blamed & (taken == ~child.number))
                 self.walk(child.when, tested.where(branch.exclusive or position >= child.number))
         for limit in branch.limits:
