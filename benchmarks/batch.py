@@ -60,7 +60,10 @@ def main(folder: Path, output: Path) -> None:
         (parse(read), batch([Path(files[0].source.path)], output), batch([folder], output)) for _ in range(REPEATS)
     ]
     parsing, start_up, once = (Cost(*map(min, zip(*costs, strict=True))) for costs in zip(*turns, strict=True))
-    tenfold = batch([folder] * 10, output)
+    copies = [output.with_name(f"copy{number}") for number in range(10)]
+    for copy in copies:  # under names of their own, or a chunk met before would not be calculated again
+        copy.symlink_to(folder.resolve())
+    tenfold = batch(copies, output)
     print(f"{len(files)} logs and {len(read) - len(files)} soil-test files, {len(os.sched_getaffinity(0))} cores")
     for clock, index in (("elapsed", 0), ("CPU", 1)):
         net, net_tenfold = once[index] - start_up[index], tenfold[index] - start_up[index]

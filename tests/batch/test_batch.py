@@ -119,6 +119,15 @@ def command(before, *arguments):
     return [sys.executable, "-c", code, *map(str, arguments)]
 
 
+def test_use_says_whose_values_a_standard_takes(region, tmp_path):
+    batch(region, tmp_path / "both.csv", *CHOSEN, "-s", "takuchi-2013", "--use", "FL=aij-2019", "-j", 1)
+    batch(region, tmp_path / "one.csv", "-s", "aij-2019", "-s", "takuchi-2013", "-j", 1)
+    for both, one in zip(table(tmp_path / "both.csv"), table(tmp_path / "one.csv"), strict=True):
+        taken = {name: cell for name, cell in one.items() if name.startswith("takuchi-2013:")}
+        assert taken
+        assert taken.items() <= both.items()
+
+
 def test_a_zip_gives_the_rows_of_its_folder(region, tmp_path):
     with zipfile.ZipFile(tmp_path / "納品.zip", "w") as archive:
         for path in region.rglob("*.XML"):
@@ -230,6 +239,8 @@ def test_resuming_keeps_only_what_is_still_true(region, tmp_path, monkeypatch, c
         (["in.csv", "-o", "in.csv"], "an input"),
         (["地域", "-o", "in.csv/out.csv"], "cannot write"),
         (["地域", "-o", "out.csv", "-q", "FL"], "per borehole or site"),
+        (["地域", "-o", "out.csv", "-s", "takuchi-2013"], "choose one with --use FL=ID"),
+        (["地域", "-o", "out.csv", "--use", "FL=jra-2017"], "not selected"),
         (["地域", "-o", "out.csv", "--scheduler", ""], "not an address"),
     ],
 )

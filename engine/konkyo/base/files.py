@@ -87,17 +87,21 @@ def replacing(path: Path) -> Iterator[Path]:
         yield draft
         draft.replace(path)
     except OSError as error:
-        raise InputError(
-            Place(str(path)),
-            Text(f"書き込めません: {error.strerror}", f"cannot write the file: {error.strerror}"),
-            Text(
-                "Excel などで開いていれば閉じるか、別の場所を指定してください",
-                "close it if another program has it open, or choose another place",
-            ),
-        ) from None
+        raise cannot_write(path, error) from None
     finally:
         with suppress(OSError):
             draft.unlink()
+
+
+def cannot_write(path: Path, error: OSError) -> InputError:
+    return InputError(
+        Place(str(path)),
+        Text(f"書き込めません: {error.strerror}", f"cannot write the file: {error.strerror}"),
+        Text(
+            "Excel などで開いていれば閉じるか、別の場所を指定してください",
+            "close it if another program has it open, or choose another place",
+        ),
+    )
 
 
 def write_bytes(path: Path, data: bytes) -> None:

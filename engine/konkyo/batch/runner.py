@@ -8,7 +8,7 @@ from itertools import chain, islice
 from pathlib import Path
 
 from konkyo.base.errors import InputError, Place
-from konkyo.base.files import read_bytes
+from konkyo.base.files import cannot_write, read_bytes
 from konkyo.base.text import Text
 from konkyo.batch.chunks import Chunk, chunks_of, unpack
 from konkyo.batch.job import Job
@@ -66,14 +66,7 @@ def run_batch(
         store.draft.replace(output)
         finished = True
     except OSError as error:
-        raise InputError(
-            Place(str(output)),
-            Text(f"書き込めません: {error.strerror}", f"cannot write the file: {error.strerror}"),
-            Text(
-                "Excel などで開いていれば閉じて、同じコマンドで再開してください",
-                "close it if another program has it open, and run the same command to resume",
-            ),
-        ) from None
+        raise cannot_write(output, error) from None
     finally:
         store.close(finished)
         close_archives()

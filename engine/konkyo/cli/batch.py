@@ -27,6 +27,7 @@ _INTERRUPTED = 130
 )
 @click.option("-o", "--output", type=common.PATH, required=True, help="A .csv, .geojson or .parquet file.")
 @click.option("-q", "quantities", multiple=True, metavar="QUANTITY", help="Give only this quantity. Repeatable.")
+@click.option("--use", multiple=True, metavar="QUANTITY=ID", help="Where two standards give what a third needs, which.")
 @click.option("-j", "--workers", type=click.IntRange(1), metavar="N", help="Processes to use. [default: all cores]")
 @click.option("--scheduler", metavar="ADDRESS", help="Use the Dask cluster at this address, as tcp://host:8786.")
 @common.lang_option
@@ -35,6 +36,7 @@ def command(
     standards: tuple[str, ...],
     output: Path,
     quantities: tuple[str, ...],
+    use: tuple[str, ...],
     workers: int | None,
     scheduler: str | None,
     lang: Lang,
@@ -43,7 +45,7 @@ def command(
     from konkyo.batch.job import Job
     from konkyo.batch.runner import count_files, run_batch
 
-    job, watched = Job.of(standards, quantities, lang), sys.stderr.isatty()
+    job, watched = Job.of(standards, quantities, lang, use), sys.stderr.isatty()
     try:
         total = count_files(paths) if watched else 0
         with click.progressbar(length=total, show_pos=True, file=sys.stderr, hidden=not total) as bar:
