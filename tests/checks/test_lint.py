@@ -9,6 +9,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 from konkyo.checks.lint.linear import Below, solve_linear
+from konkyo.language.compiler import load_standard
 from support import cli, run_rules, values, write
 
 X = {"x": {"label": "x", "source": "ours", "range": [0, 100]}}
@@ -63,6 +64,14 @@ def test_the_undefined_joints_of_gs_are_found_and_a_run_confirms_them(tmp_path):
         }
         assert values(run_rules(tmp_path, gs("<"), project, options=PERIOD), "Gs") == ["out_of_range"]
     assert sorted(ratios) == pytest.approx([0.8 / 3, 0.8, 1.2])
+
+
+def test_the_joints_are_found_in_the_shipped_gs_too(tmp_path):
+    written = load_standard("kokuji-1457-2000").rules["Gs_curve"].spec["one_of"]
+    rule = {"source": "ours", "one_of": json.loads(json.dumps(written).replace("<=", "<"))}
+    variant = {"id": "v", "title": "v", "extends": "kokuji-1457-2000", "rules": {"Gs_curve": rule}}
+    found = [each for each in findings(write(tmp_path / "v.yaml", variant)) if each["rule"] == "Gs_curve"]
+    assert [each["kind"] for each in found] == ["gap"] * 3
 
 
 def test_gs_with_its_joints_closed_passes(tmp_path):
