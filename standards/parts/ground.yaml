@@ -26,7 +26,7 @@ options:
     default: 0.5 m
     source: ours
 
-unprinted: [is_mixed, is_fill, log_depth, is_under_log]
+unprinted: [is_mixed, is_fill, log_depth, is_under_log, N_under_log]
 patterns: {clay: lines, silt: dashes, sand: dots, gravel: circles, organic: tufts, loam: waves, rock: crosses}
 
 listings:

@@ -184,6 +184,7 @@ rules:
   slice_top:
     per: test
     label: {ja: 試験が受け持つ区間の上端深度, en: top of the test's slice}
+    symbol: ztop
     unit: m
     decimals: 3
     source: &slices {document: liquefaction_sheets, at: {ja: 計算区間, en: the slice of a test}, evidence: secondary}
@@ -205,6 +206,7 @@ rules:
   slice_bottom:
     per: test
     label: {ja: 試験が受け持つ区間の下端深度, en: bottom of the test's slice}
+    symbol: zbot
     unit: m
     decimals: 3
     source: *slices

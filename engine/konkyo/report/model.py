@@ -97,9 +97,9 @@ class Table:
 
 
 def column_width(head: Head, cells: Iterable[Line]) -> float:
-    """Enough for each cell on one line, and for the label on four."""
+    """Enough for each cell on one line, and for the label on four or five."""
     label, longest_word = width_of(head.label), max(map(width_of, head.label.split() or [""]))
-    title = max(min(label, 4.0), label / 4 + 0.7, longest_word * head.label.isascii())
+    title = max(min(label, 4.0), label / (5 if head.label.isascii() else 4) + 0.7, longest_word * head.label.isascii())
     needs = (title * 0.92, head.symbol.width if head.symbol else 0, width_of(head.unit) + 0.8, *map(line_width, cells))
     return max(needs) + 1.0
 
@@ -112,6 +112,20 @@ class Picture:
 
 
 Block = Heading | Paragraph | Equation | Verdict | Table | Picture
+
+
+def wording(block: Block) -> str:
+    """What a block says, by which one that repeats another is known."""
+    match block:
+        case Heading() | Paragraph():
+            return plain(block.line)
+        case Equation():
+            return "".join(map(plain, block.parts))
+        case Verdict():
+            return "".join(map(plain, block.lines))
+        case Table():
+            return f"{[list(map(plain, row)) for row in block.rows]}{sorted(block.marked)}"
+    return block.svg
 
 
 @dataclass

@@ -15,7 +15,7 @@ from konkyo.report.content.results import conclusion_tables, findings_of, is_lis
 from konkyo.report.content.topics import Topic, plan_topics
 from konkyo.report.figures.drawing import draw
 from konkyo.report.figures.plots import plots_of
-from konkyo.report.model import Block, Head, Heading, Line, Paragraph, Report, Table, Verdict, numbered
+from konkyo.report.model import Block, Head, Heading, Line, Paragraph, Report, Table, Verdict, numbered, wording
 from konkyo.trace.links import Origin
 from konkyo.trace.rows import Results
 
@@ -32,12 +32,12 @@ _FIRST_TOPIC = 4  # after the conclusions, conditions and standards
 def calculation_report(results: Results, lang: Lang) -> Report:
     narrator = Narrator(results, lang)
     say, topics, seal = narrator.say, plan_topics(narrator, _FIRST_TOPIC), record_hash(results)
-    chapters, remarks, drawn = [topic for topic in topics if topic.rules], Remarks(narrator, topics), set[str]()
+    chapters, remarks, told = [topic for topic in topics if topic.rules], Remarks(narrator, topics), dict[str, int]()
     blocks = [
         *_conclusions(narrator, topics, remarks.counts(), _FIRST_TOPIC + len(chapters)),
         *conditions_chapter(narrator),
         *_standards(narrator),
-        *(block for topic in chapters for block in _chapter(narrator, topic, topics, drawn)),
+        *(block for topic in chapters for block in _chapter(narrator, topic, topics, told)),
         *remarks.chapter(seal),
     ]
     address = narrator.rows(Origin(narrator.runs[0], "site.address"))[0]
@@ -109,20 +109,38 @@ def _standards(narrator: Narrator) -> Iterator[Block]:
     yield Table(heads, rows, say("出典に付した根拠の水準", "Levels of evidence"), notes=[note])
 
 
-def _chapter(narrator: Narrator, topic: Topic, topics: Sequence[Topic], drawn: set[str]) -> Iterator[Block]:
+def _chapter(narrator: Narrator, topic: Topic, topics: Sequence[Topic], told: dict[str, int]) -> Iterator[Block]:
+    """`told` gives the chapter in which each figure and each statement of a rule first appears."""
     say, standard = narrator.say, topic.run.standard
     yield Heading(1, (topic.title, f" ({standard.id})" * (len(narrator.runs) > 1)))
     yield Paragraph((narrator.text(standard.title),), say("適用基準", "Standard"))
     yield Heading(2, (say("計算方法", "Method"),))
-    examples, tables = choose_examples(narrator, topic.run, topic.rules), set[object]()
-    for rule in topic.rules:
-        yield from Clause(narrator, topic.origin(rule), rule).blocks(examples[rule], tables)
+    yield from _method(narrator, topic, told)
     results: list[Block] = list(result_tables(narrator, topic, topics))
     for figure in (figure for figure in standard.layout.figures if figure.topic == topic.name):
         for picture in (draw(plot, narrator.lang) for plot in plots_of(topic.run, figure, narrator.lang)):
-            results += [picture] * (picture.svg not in drawn)
-            drawn.add(picture.svg)
+            results += [picture] * (told.setdefault(wording(picture), topic.chapter) == topic.chapter)
     if lines := tuple(line for rule in topic.ends for line in findings_of(narrator, topic, rule)):
         results.append(Verdict(say("以上より、次の結果を得る。", "It follows that:"), lines))
     if results:
         yield from (Heading(2, (say("計算結果", "Results"),)), *results)
+
+
+def _method(narrator: Narrator, topic: Topic, told: dict[str, int]) -> Iterator[Block]:
+    """A step on the way that reads just as in an earlier chapter is only named."""
+    examples, tables = choose_examples(narrator, topic.run, topic.rules), set[object]()
+    repeated: dict[int, list[str]] = {}
+    blocks: list[Block] = []
+    for rule in topic.rules:
+        clause = Clause(narrator, topic.origin(rule), rule)
+        statement = list(clause.blocks(with_these := set(tables)))
+        first = told.setdefault("\n".join(map(wording, statement)), topic.chapter)
+        if first == topic.chapter or rule in topic.ends:
+            blocks += [*statement, *(block for step in examples[rule] for block in clause.example(step))]
+            tables = with_these
+        else:
+            repeated.setdefault(first, []).append(narrator.text(rule.field.label))
+    for chapter, names in repeated.items():
+        lead = narrator.say(f"{chapter} 章と同じ方法によるもの", f"As in chapter {chapter}")
+        yield Paragraph((narrator.listed(names),), lead)
+    yield from blocks

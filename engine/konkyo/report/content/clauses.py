@@ -1,6 +1,6 @@
 """One rule as a report states it: source, formula or cases, table, symbols, and each formula worked once."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 
 import numpy as np
 
@@ -55,9 +55,10 @@ class Clause:
         self.narrator, self.origin, self.rule = narrator, origin, rule
         self.setter, self.say, self.taken = narrator.typesetter(origin), narrator.say, branches_taken(origin)
         self.name = symbol_of(rule.field) or Box("words", narrator.text(rule.field.label))
+        self.branching = False
         self.shown: list[n.Node] = []  # the expressions printed so far, whose symbols need explaining
 
-    def blocks(self, examples: Sequence[Step], printed: set[object]) -> Iterator[Block]:
+    def blocks(self, printed: set[object]) -> Iterator[Block]:
         """`printed` holds the tables that the chapter has shown, so that rules which share one do not repeat it."""
         narrator, field, body = self.narrator, self.rule.field, self.rule.root
         yield Heading(3, (*narrator.title(field), f" ({field.unit.text})" if field.unit.text else ""))
@@ -70,8 +71,8 @@ class Clause:
         body = given_branch(self.origin) or body
         while not _is_table(body) and len(only := self.listed(body)) == 1 and not only[0].when:
             body = only[0]
-        branching = bool(body.children) and not _is_table(body)
-        if branching:
+        self.branching = bool(body.children) and not _is_table(body)
+        if self.branching:
             whole = all(len(self.listed(b)) == len(_written(b)) for b in self.taken if not (_is_table(b) or _guard(b)))
             rest = "" if whole else self.say("該当のない場合は一部を省く。", " Some that were not are left out.")
             yield Paragraph((narrator.text(_ONE_OF if body.exclusive else _FIRST_OF), rest), small=True)
@@ -88,8 +89,6 @@ class Clause:
                 yield again if mark in printed else book_table(narrator, self.setter, cells)
                 printed.add(mark)
         yield from self.remarks()
-        for step in examples:
-            yield from self.example(step, branching)
 
     def loop(self, loop: Loop) -> Iterator[Block]:
         change, most = f"{loop.tolerance:g}", loop.rounds
@@ -123,8 +122,10 @@ class Clause:
         return Equation(self.name, ((sign("=" if is_sum else ":"), formula),)) if formula else None
 
     def listed(self, parent: Branch) -> list[Branch]:
-        """The cases that were taken, and the book's other formulas. No value went through any of the rest."""
-        return [b for b in _written(parent) if b in self.taken or not (b.outcome or b.source.evidence == OURS)]
+        """The cases that were taken, and the other formulas and classes. No value went through any of the rest."""
+        telling = (b for b in parent.children if b.source.evidence != OURS or isinstance(b.formula, n.Word))
+        kept = {*self.taken, *(branch for branch in telling if not branch.outcome)}
+        return [branch for branch in _written(parent) if branch in kept]
 
     def cases(self, parent: Branch, source: Source, depth: int) -> Iterator[list[Line]]:
         narrator = self.narrator
@@ -187,11 +188,15 @@ class Clause:
                     said.add(text)
                     yield Paragraph(line, lead[:1].upper() + lead[1:], small=True)
 
-    def example(self, step: Step, branching: bool) -> Iterator[Block]:
+    def example(self, step: Step) -> Iterator[Block]:
+        """To follow `blocks`."""
         narrator, place = self.narrator, self.narrator.place(step.row.at)
-        chosen, single = branching or bool(step.cells), len(narrator.rows(self.origin)) == 1
+        chosen, single = self.branching or bool(step.cells), len(narrator.rows(self.origin)) == 1
         held = [
-            term for check in step.checks[-1:] if chosen and check.verdict for term in _comparisons(check.substituted)
+            term
+            for check in step.checks[-1:]
+            if chosen and check.verdict and not _aggregates(check.condition)
+            for term in _comparisons(check.substituted)
         ]
         found = step.match if self.rule.scope == "site" else None
         if not (is_worked(step) or held or step.rounds or found or (single and chosen)):
@@ -210,11 +215,15 @@ def _written(parent: Branch) -> list[Branch]:
     return [child for child in parent.children if child.when or not child.implicit]
 
 
+def _aggregates(condition: n.Node) -> bool:
+    return any(isinstance(node, n.Aggregate) for node in condition.walk())
+
+
 def _comparisons(condition: n.Node) -> list[n.Node]:
-    """Those that must hold if the condition does."""
+    """The inequalities that must hold if the condition does."""
     if isinstance(condition, n.Logic) and condition.operator == "and":
         return [each for term in condition.terms for each in _comparisons(term)]
-    return [condition] if isinstance(condition, n.Compare) else []
+    return [condition] if isinstance(condition, n.Compare) and condition.operators != ("==",) else []
 
 
 def _unguarded(node: n.Node) -> n.Node:

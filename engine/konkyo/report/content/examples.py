@@ -8,15 +8,16 @@ from konkyo.evaluate.run import Run
 from konkyo.language.model import Rule
 from konkyo.language.order import in_order
 from konkyo.report.content.narrator import Narrator
+from konkyo.report.content.workings import is_worked
 from konkyo.trace.links import Origin
 from konkyo.trace.rows import Key, Row
 from konkyo.trace.steps import Step, step_of
 
 
 def choose_examples(narrator: Narrator, run: Run, rules: Sequence[Rule]) -> dict[Rule, list[Step]]:
-    """For each rule, one step for each formula or table that gave a value."""
+    """For each rule, one step for each formula that gave a value, or one in all if it only picks values."""
     sound = {rule: [row for row in narrator.rows(Origin(run, rule.name)) if not row.status] for rule in rules}
-    richness = Counter(_place(row) for rows in sound.values() for row in rows)
+    richness = Counter(_place(row) for rows in sound.values() for row in rows if row.value != 0)
     followed: Counter[object] = Counter()
     wanted: set[Key] = set()
 
@@ -39,6 +40,7 @@ def choose_examples(narrator: Narrator, run: Run, rules: Sequence[Rule]) -> dict
         if main := max(examples[rule], key=lambda step: merit(step.row), default=None):
             followed.update({_place(main.row), _place(main.row, "case")})
             wanted.update(main.uses)
+            examples[rule] = [step for step in examples[rule] if step is main or is_worked(step)]
     return examples
 
 

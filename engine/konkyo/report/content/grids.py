@@ -1,5 +1,6 @@
 """Columns of values as tables that fit a page."""
 
+import math
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from itertools import groupby
@@ -96,26 +97,30 @@ _OTHER_AXES = {"slice": Text("分割", "slice"), "item": Text("番号", "no.")}
 
 
 def _pages(narrator: Narrator, strips: Sequence[Strip], room: float) -> list[list[Strip]]:
-    """Split the columns evenly over tables, keeping a case together where it fits in one."""
-    widths = {
-        id(strip): min(
-            column_width(narrator.head(strip.rows[0].field), (_cell(narrator, r, strip.decimals) for r in strip.rows)),
-            14.0,
-        )
-        for strip in strips
-    }
-    pages: list[list[Strip]] = [[]]
+    """As few tables as will do, of about equal width. A case stays together if it fits in one."""
+    pieces: list[tuple[list[Strip], float]] = []
     for _, alike in groupby(strips, key=lambda strip: strip.case):
-        group = list(alike)
-        total = sum(widths[id(strip)] for strip in group)
-        share = min(room, total / (total // room + 1) + 3)
-        if pages[-1] and total + sum(widths[id(strip)] for strip in pages[-1]) > room:
-            pages.append([])
-        for strip in group:
-            if pages[-1] and total > room and sum(widths[id(each)] for each in (*pages[-1], strip)) > share:
-                pages.append([])
-            pages[-1].append(strip)
-    return pages
+        widths = [([strip], _width(narrator, strip)) for strip in alike]
+        total = sum(width for _, width in widths)
+        pieces += [([strip for (strip,), _ in widths], total)] if total <= room else widths
+
+    def filled(limit: float) -> list[list[Strip]]:
+        pages, used = list[list[Strip]](), math.inf
+        for piece, width in pieces:
+            if used + width > limit:
+                pages, used = [*pages, []], 0.0
+            pages[-1] += piece
+            used += width
+        return pages
+
+    fewest = len(filled(room))
+    return next(pages for tenths in range(4, 11) if len(pages := filled(room * (tenths / 10))) == fewest)
+
+
+def _width(narrator: Narrator, strip: Strip) -> float:
+    """Long words may take two lines."""
+    cells = (_cell(narrator, row, strip.decimals) for row in strip.rows)
+    return min(column_width(narrator.head(strip.rows[0].field), cells), 10.0)
 
 
 class _Footnotes:

@@ -112,7 +112,7 @@ class Narrator:
         rule, standard = origin.rule, origin.run.standard
         scope, _, name = origin.name.partition(".")
         field = rule.field if rule else standard.scopes[scope].fields[name]
-        return Typesetter(standard, field, rule.scope if rule else scope, self.lang)
+        return Typesetter(standard, field, rule.scope if rule else scope, rule.uses if rule else (), self.lang)
 
 
 def is_overridden(row: Row) -> bool:

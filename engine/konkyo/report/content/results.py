@@ -11,12 +11,14 @@ from konkyo.present.summary import named_rows
 from konkyo.report.content.clauses import given_branch
 from konkyo.report.content.grids import record_tables, strips_of, tables_of
 from konkyo.report.content.narrator import Narrator, is_overridden, weakest
-from konkyo.report.content.topics import Topic
-from konkyo.report.model import Line, Table
+from konkyo.report.content.topics import Topic, is_final
+from konkyo.report.maths.symbols import symbol_of
+from konkyo.report.model import Line, Table, line_width
 from konkyo.trace.links import Origin
 from konkyo.trace.rows import Row
 
 _MOST_OF_A_GRID = 16  # the points of a grid, such as the periods, that a table prints besides those named
+_LONGEST_LINE = 60  # em; beyond it each case has a line of its own
 _MOST_TOLD = 4  # values that a conclusion lists one by one
 
 
@@ -37,8 +39,7 @@ def result_tables(narrator: Narrator, topic: Topic, topics: Sequence[Topic]) -> 
         for listing in own:
             yield from _tables(narrator, run, scope, listing.columns, narrator.text(listing.label))
         rules = [rule for rule in topic.rules if rule.scope == scope and rule.name not in listed]
-        names = [r.name for r in rules if r in topic.aims or not (own or given_branch(topic.origin(r)))]
-        names = [name for name in names if not own or run.standard.rules[name].summary]
+        names = [r.name for r in rules if is_final(run, r) or not (own or given_branch(topic.origin(r)))]
         label = run.standard.scopes[scope].label
         caption = say(f"{label.ja}ごとの計算結果", f"Results per {label.en}")
         yield from _tables(narrator, run, scope, names, say("計算結果", "Results") if scope == "site" else caption)
@@ -101,20 +102,27 @@ def conclusion_tables(narrator: Narrator, topic: Topic) -> Iterator[Table]:
 
 
 def findings_of(narrator: Narrator, topic: Topic, rule: Rule) -> Iterator[Line]:
-    """A conclusion in one line: case by case, its values if they are few, or else their range or tally."""
+    """A conclusion case by case: its values if they are few, or else their range or tally."""
     rows = named_rows(narrator.results, topic.run, rule) or narrator.rows(topic.origin(rule))
     cases: list[Line] = []
-    for strip in strips_of([row for row in rows if row.status != Status.NOT_APPLICABLE]):
-        few, case = len(strip.rows) <= _MOST_TOLD, narrator.case(strip.case)
-        parts = [_at(narrator, row) for row in strip.rows] if few else _summarised(narrator, strip.rows)
+    for strip in strips_of(rows):
+        own, case = [row for row in strip.rows if row.status != Status.NOT_APPLICABLE], narrator.case(strip.case)
+        if not own:
+            continue
+        parts = [_at(narrator, row) for row in own] if len(own) <= _MOST_TOLD else list(_summarised(narrator, own))
+        if others := len(strip.rows) - len(own):
+            parts.append((narrator.say(f"ほか {others} 箇所は対象外", f"n/a at {others} more"),))
         cases.append(
             (
                 narrator.say(f"【{case}】", f"[{case}] ") * bool(case),
                 *_joined(narrator.say("、", ", "), parts),
             )
         )
-    if cases:
-        yield (*narrator.title(rule.field), ": ", *_joined(narrator.say("　", "; "), cases))
+    title, symbol = narrator.title(rule.field), symbol_of(rule.field)
+    if sum(map(line_width, cases)) > _LONGEST_LINE:
+        yield from ((*((symbol,) if index and symbol else title), ": ", *case) for index, case in enumerate(cases))
+    elif cases:
+        yield (*title, ": ", *_joined(narrator.say("　", "; "), cases))
 
 
 def _joined(separator: str, lines: Iterable[Line]) -> Line:
@@ -132,7 +140,7 @@ def _summarised(narrator: Narrator, rows: Sequence[Row]) -> Iterator[Line]:
     numbers = {row.value: row for row in reversed(rows) if isinstance(row.value, float)}
     if numbers:
         count = sum(not row.status for row in rows)
-        yield (narrator.say(f"{count} 点のうち最小 ", f"of {count}, least "), *_at(narrator, numbers[min(numbers)]))
+        yield (narrator.say(f"{count} 箇所のうち最小 ", f"of {count}, least "), *_at(narrator, numbers[min(numbers)]))
         yield (narrator.say("最大 ", "greatest "), *_at(narrator, numbers[max(numbers)]))
     tally = Counter(row.show(narrator.lang) for row in rows if not isinstance(row.value, float))
     yield from (

@@ -60,6 +60,11 @@ def plan_topics(narrator: Narrator, first_chapter: int) -> list[Topic]:
     return topics
 
 
+def is_final(run: Run, rule: Rule) -> bool:
+    """Whether a rule is an end in itself: a conclusion, or one that no other uses."""
+    return rule.summary or not any(rule.name in other.uses for other in run.standard.rules.values())
+
+
 def _fingerprint(rule: Rule, rows: list[Row]) -> object:
     return rule.name, rule.spec.place, tuple((row.status, row.value, row.clause, row.at.get("case")) for row in rows)
 
@@ -67,16 +72,16 @@ def _fingerprint(rule: Rule, rows: list[Row]) -> object:
 def _topics(narrator: Narrator, run: Run) -> Iterator[Topic]:
     standard, summary = run.standard, conclusions(run)
     rules = [rule for rule in standard.with_role("rule") if rule.summary or rule.name not in standard.layout.unprinted]
-    feeding = {name for rule in standard.rules.values() for name in rule.uses}
     statuses = {rule: {row.status for row in narrator.rows(Origin(run, rule.name))} for rule in rules}
     for name in _in_order_of_use(run, rules):
         own = [rule for rule in in_order(standard, [r.name for r in rules if r.topic == name]) if rule in statuses]
         own = [rule for rule in own if rule.topic == name]
         ends = [rule for rule in own if rule in summary]
-        last = [rule for rule in own if rule in ends or rule.name not in feeding]
+        last = [rule for rule in own if rule in ends or is_final(run, rule)]
         reached = {status for rule in ends or last for status in statuses[rule]}
         begun = any(
-            Status.OK in statuses[rule] and rule.scope != "site" and rule.field.kind == "number" for rule in own
+            Status.OK in statuses[rule] and rule.scope not in ("site", "borehole") and rule.field.kind == "number"
+            for rule in own
         )
         computed = bool(reached - _IDLE) or (Status.MISSING in reached and begun)
         title = narrator.text(standard.topics.get(name, Text("計算", "Calculation")))

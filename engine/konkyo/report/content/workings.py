@@ -54,7 +54,8 @@ def equation(narrator: Narrator, step: Step, with_formula: bool = True) -> Equat
     if step.formula and with_formula and not isinstance(step.formula, _LITERALS):
         boxes.append(stated(setter, step.formula))
     if is_worked(step):
-        boxes += map(setter.box, step.workings)
+        rounds_one_number = len(step.workings) > 1 and isinstance(next(step.workings[0].children()), n.Number)
+        boxes += map(setter.box, step.workings[rounds_one_number:])
     first, later = (sign(":"), sign("→")) if field.kind == "boolean" else (sign("="), sign("="))
     parts: list[Line] = [(later if index else first, box) for index, box in enumerate(boxes)]
     parts.append((later if parts else first, *_result(narrator, step)))

@@ -15,21 +15,24 @@ WIDTH = 640.0
 _LINE = 13.0  # the height of a line of text
 _LOG_WIDTH = 205.0  # the depth scale, the column and the layers' names
 _GUIDE_DASHES = ("5 3", "10 3 2 3", "1.5 2.5", "10 3 2 3 2 3")
+_ARROW = Text("矢印の点は値が軸の範囲を超える。", "A point with an arrow lies beyond the axis.")
+_CUT_OFF = Text("線は軸の範囲内だけを示す。", "Lines are cut off at the frame.")
 
 
 def draw(plot: Plot, lang: Lang) -> Picture:
     drawing = _Drawing(plot, lang)
     bottom = drawing.beside_log() if plot.bands else drawing.side_by_side()
     height = drawing.legend(bottom + 8)
-    note = Text(
-        "枠の上の矢印は、値が軸の範囲を超えることを示す。", "An arrow on the frame shows a value beyond the axis."
+    return Picture(
+        drawing.canvas.svg(WIDTH, height),
+        plot.caption,
+        [" ".join(note.get(lang) for note in drawing.notes)] * bool(drawing.notes),
     )
-    return Picture(drawing.canvas.svg(WIDTH, height), plot.caption, [note.get(lang)] * drawing.beyond)
 
 
 class _Drawing:
     def __init__(self, plot: Plot, lang: Lang) -> None:
-        self.plot, self.lang, self.canvas, self.beyond = plot, lang, Canvas(), False
+        self.plot, self.lang, self.canvas, self.notes = plot, lang, Canvas(), dict[Text, None]()
         traces = [trace for chart in plot.charts for trace in chart.traces]
         self.styles = {(trace.label, trace.style): trace.look for trace in traces}
         guides = [*plot.guides, *(guide for chart in plot.charts for guide in chart.guides)]
@@ -107,12 +110,13 @@ class _Drawing:
         values = [
             point[index] for other in alike for trace in other.traces for piece in trace.pieces for point in piece
         ]
+        values += [max(values) * 1.02] * bool(self.plot.bands)  # a profile must not lie on the frame
         values += [guide.value for other in alike for guide in other.guides if guide.axis == "xy"[index]]
         return scale_for((chart.x, chart.y)[index], values, start, end, 30 if index else 20 if self.plot.bands else 42)
 
     def ticks(self, x: Scale, at: float) -> None:
         widest = max((text_width(format_number(tick)) for tick in x.ticks), default=0)
-        for tick in x.ticks[:: 1 + int((widest + 3) * (len(x.ticks) - 1) / (x.end - x.start))]:
+        for tick in x.ticks[:: 1 + int((widest + 6) * (len(x.ticks) - 1) / (x.end - x.start))]:
             self.canvas.text(x.position(tick), at, format_number(tick))
 
     def depth_ticks(self, y: Scale, at: float) -> None:
@@ -131,6 +135,8 @@ class _Drawing:
             along = (x.nearest, y.nearest) if style == "joined" else (x.position, y.position)
             drawn = ([(along[0](a), along[1](b)) for a, b in piece] for piece in pieces)
             canvas.lines(drawn, *self.stroke(label, style))
+            if style == "line" and not all(x.holds(a) and y.holds(b) for piece in pieces for a, b in piece):
+                self.notes[_CUT_OFF] = None
         canvas.clip(first, frame[0] - 1, frame[1] - 1, frame[2] + 2, frame[3] + 2)
         for label, style, _, pieces in (trace for trace in chart.traces if trace.style != "line"):
             points = [point for piece in pieces for point in piece]
@@ -142,7 +148,7 @@ class _Drawing:
         return (1.5, DASHES[self.styles[label, style] % len(DASHES)]) if style == "line" else (0.8, "")
 
     def arrow(self, x: float, y: float, true_x: float, true_y: float) -> None:
-        self.beyond = True
+        self.notes[_ARROW] = None
         dx, dy = ((1 if true_x > x else -1), 0) if true_x != x else (0, (1 if true_y > y else -1))
         tip = [(x + 5.5 * dx + 3 * dy, y + 5.5 * dy + 3 * dx), (x + 9 * dx, y + 9 * dy)]
         self.canvas.lines([[*tip, (x + 5.5 * dx - 3 * dy, y + 5.5 * dy - 3 * dx)]], 1)

@@ -27,7 +27,8 @@ Kind = Literal[
 @lru_cache(maxsize=65536)
 def width_of(text: str) -> float:
     """Roughly how wide text is set, in em."""
-    return sum(0.58 if unicodedata.east_asian_width(character) in ("Na", "N", "H") else 1.0 for character in text)
+    narrow = (character for character in text if unicodedata.east_asian_width(character) in ("Na", "N", "H"))
+    return len(text) - sum(0.68 if character in " .,:;()fijlt" else 0.4 for character in narrow)
 
 
 class Box:

@@ -38,6 +38,8 @@ def _symbol(written: str, stated: bool) -> Box | None:
 @cache
 def _lettering(written: str) -> Box:
     """Each run of letters is a letter and its index."""
+    if wrapped := re.fullmatch(r"\(([^()]+)\)", written):
+        return Box("brackets", parts=(_lettering(wrapped[1]),))
     parts, position = [], 0
     for found in _SYMBOL.finditer(written):
         parts += [Box("mark", written[position : found.start()])] * (found.start() > position)

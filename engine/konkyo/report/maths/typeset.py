@@ -1,6 +1,7 @@
 """An expression tree as boxes: fractions and Σ for arithmetic, and words for conditions and aggregates."""
 
-from collections.abc import Mapping
+from collections import Counter
+from collections.abc import Iterable, Mapping
 from functools import cache
 
 from konkyo.base.fields import Field
@@ -58,11 +59,11 @@ _CHOSEN_BY = {
 
 
 class Typesetter:
-    """Sets the formulas of one rule, which `result` describes and whose rows are of `scope`."""
+    """Sets the formulas of one rule, which `result` describes and whose rows are of `scope` and which `uses` others."""
 
-    def __init__(self, standard: Standard, result: Field, scope: str, lang: Lang) -> None:
+    def __init__(self, standard: Standard, result: Field, scope: str, uses: Iterable[str], lang: Lang) -> None:
         self.standard, self.result, self.scope, self.lang = standard, result, scope, lang
-        self.box = cache(self._box)
+        self.box, self.symbols = cache(self._box), Counter(standard.rules[name].field.symbol for name in uses)
 
     def say(self, ja: str, en: str) -> str:
         return Text(ja, en).get(self.lang)
@@ -128,14 +129,18 @@ class Typesetter:
         return labels[word].get(self.lang) if word in labels else word
 
     def _reference(self, node: n.Ref) -> Box:
-        """By its label where its symbol could be taken for that of the rule itself."""
+        """By its label where its symbol could be taken for that of the rule itself, or of another that it uses."""
         rule = self.standard.rules[node.name]
         twin = (
             rule.field is not self.result
             and rule.scope in lineage(self.standard.scopes, self.scope)
             and rule.field.symbol == self.result.symbol
         )
-        return Box("words", self._quoted(rule.field.label.get(self.lang))) if twin else self.name(rule.field)
+        return (
+            Box("words", self._quoted(rule.field.label.get(self.lang)))
+            if twin or self.symbols[rule.field.symbol] > 1
+            else self.name(rule.field)
+        )
 
     def _input(self, node: n.Input, symbol: bool = True) -> Box:
         """An input goes by its label unless it has a symbol of its own, as a rule may have the same name."""
@@ -238,6 +243,8 @@ class Typesetter:
                     angle.operator == "/" and isinstance(angle.right, n.Number) and angle.right.unit.text == "rad"
                 )
                 arguments = [self.box(angle.left)] if in_radians else arguments
+            case n.Call(function="round" | "truncate" | "ceil"):  # a step, which could be taken for a count of digits
+                arguments[1] = fill_in(self.say("{} 単位", "to {}"), arguments[1])
         name = Box("words", _NAMES[function].get(self.lang)) if function in _NAMES else Box("name", function)
         name = Box("index", parts=(Box("name", "log"), Box("number", "10"))) if function == "log10" else name
         return row(name, brackets(joined(_COMMA, arguments)))
