@@ -68,7 +68,7 @@ def test_tawaramoto_used_a_sample_one_test_too_high_and_left_a_test_out():
         assert len(finding["candidates"][0]["explains"]) == 8
     (left_out,) = (x for x in second if not x["agrees"])
     assert (left_out["quantity"], left_out["case"]) == ("PL", "L2")
-    assert "depth 9.3 m" in left_out["causes"][0]
+    assert left_out["causes"][0].endswith("leaves out of its sum the term at Bor.2, depth 9.3 m")
 
 
 def by_hand(k=(1.37, 1.37, 0.83, 0.83), n=(7, 12, 4, 9), load=10, log=math.log, carry=float, skip=None, margin=1):

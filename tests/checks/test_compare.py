@@ -86,6 +86,11 @@ def test_another_edition_takes_the_projects_cases_and_companions():
     assert second["value"] / first["value"] == pytest.approx(math.sqrt(98 / 100))
 
 
+def test_a_companion_takes_its_values_from_the_side_it_is_on():
+    found = compared(TAWARAMOTO, "aij-2019", "jra-2017:zone=A2")
+    assert found["sides"][1]["standards"] == ["jra-2017", "takuchi-2013"]
+
+
 def test_a_standard_that_needs_another_gets_it_from_the_project():
     found = compared(TAWARAMOTO, "takuchi-2013", "takuchi-2013:soft_clay=not_counted")
     rank = line(found, "rank_PL", borehole="Bor.2", cases=["L1", "L1"])

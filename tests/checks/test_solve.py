@@ -135,3 +135,14 @@ def test_the_text_gives_the_same_figures(lang):
     # FL is inversely proportional to a_max, and the published sheet has 0.772 at 1.5 m/s².
     assert "a_max = 1.157" in cli(*FL, "--solve", "a_max", "--lang", lang).stdout
     assert "1.35 → 0.857" in cli(*FL, "--sensitivity", "--lang", lang).stdout
+
+
+def test_sensitivity_sees_the_inputs_of_a_recomputed_value(tmp_path):
+    rules = {
+        "cut": {"per": "borehole", "unit": "m", "value": "1 m"},
+        "upper": {"per": "borehole", "formula": "sum(layer.N for layer if layer.bottom <= cut)"},
+        "scan": {"per": "layer", "recompute": {"rule": "upper", "with": "cut", "set_to": "layer.bottom"}},
+    }
+    hole = {"name": "B", "layers": [{"bottom": 2, "N": 10}, {"bottom": 4, "N": 30}, {"bottom": 6, "N": 50}]}
+    found = cli_json("explain", write_project(tmp_path, hole, rules=rules), "scan", "--layer", 2, "--sensitivity")
+    assert [(x["layer"], x["swing"]) for x in found["drivers"]] == [(2, pytest.approx(3)), (1, pytest.approx(1))]

@@ -103,8 +103,8 @@ class Hypotheses:
             where = place_text(at) if at else Text("全箇所", "throughout") if size > 1 else ""
             text = filled("{subject}: {slip}", "{subject} {slip}", subject=_named(name, where), slip=slip.text)
             scenario = partial(self.context.edited, Edit(origin, elements, slip.alter))
-            # Many slips drop a value, all with one effect; the plain omission is named first.
-            rarity += slip.rarity + _STEP_RARITY * used.distance + 1.2 * bool(new.statuses[touched].all())
+            drops_value = bool(new.statuses[touched].all())  # many slips do, all with one effect
+            rarity += slip.rarity + _STEP_RARITY * used.distance + 1.2 * drops_value
             yield Hypothesis(slip.kind, name, at, text, rarity, scenario, slip, effect)
 
     def all_rounded(self) -> Iterator[Hypothesis]:
@@ -209,7 +209,7 @@ class Hypotheses:
                 moved = {name: depth + depths[other] - depths[own] for name, depth in extent.items()}
                 if data := with_extents(project, "sample", {row: moved}):
                     text = filled(
-                        "試料 {name} ({hole}) を、深度 {own} m ではなく{side}の {other} m の試験に使用",
+                        "試料 {name} ({hole}) を、深度 {own} m ではなく {side}の {other} m の試験に使用",
                         "sample {name} ({hole}) is used {side}: at {other} m instead of {own} m",
                         name=entry.get("name") or str(at["sample"]), hole=str(at["borehole"]), side=side,
                         own=format_number(depths[own]), other=format_number(depths[other]),

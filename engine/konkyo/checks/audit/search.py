@@ -94,6 +94,8 @@ def _ranked(families: Iterable[list[tuple[tuple[int, int, float], Cause]]]) -> l
     found.sort(key=lambda each: each[0])
     causes = list({cause.text: cause for _, cause in found}.values())
     clean = [cause for cause in causes if not cause.breaks]
+    if clean and not clean[0].weak:  # one that explains only a part of what the best does adds nothing
+        clean = [cause for cause in clean if not set(cause.explains) < set(clean[0].explains)]
     return (clean or [cause for cause in causes if not _is_refuted(cause)])[:MOST_CAUSES]
 
 

@@ -141,7 +141,7 @@ def _other_branches(origin: Origin, rule: Rule, paths: list[list[Branch]]) -> It
     for child in (child for fork in forks for child in fork.children):
         is_span = child.cells and len(child.cells.rows) > 1
         if not is_span and not (child.outcome and child.outcome.status != Status.NOT_APPLICABLE):
-            text = filled("{b}による", "takes {b}", b=branch_text(origin.run.standard, child))
+            text = filled("{b} を適用", "takes {b}", b=branch_text(origin.run.standard, child))
             text = Text("対象外とする", "is taken as not applicable") if child.outcome else text
             yield Slip("branch", origin, partial(_decided, rule, child), text, 0.5 if child.cells else 1)
     if rule.field.kind != "number":  # a verdict or class that no branch spells out
@@ -194,7 +194,7 @@ def _formula_slips(origin: Origin, rule: Rule, leaves: list[Branch]) -> Iterator
             for function, side in (("previous", _ABOVE), ("next", _BELOW)):
                 alter = _replacing(rule, is_operand, partial(_shifted, function), in_aggregates=False)
                 words = filled(
-                    "式の {name} に{side}の値を使用", "uses the {name} of the row {side}", name=name, side=side
+                    "式の {name} に {side}の値を使用", "uses the {name} of the row {side}", name=name, side=side
                 )
                 yield Slip("neighbour", origin, alter, words, 2.6)
 
@@ -266,7 +266,7 @@ def _omissions(origin: Origin, rule: Rule, leaves: list[Branch], used: Index) ->
             text = filled(
                 "{function} から {term} の項が欠落", "leaves out of its {function} the term at {term}", **parts
             )
-            yield Slip("omission", origin, _without_row(rule, total, row), text, 1.8)
+            yield Slip("omission", origin, _without_row(rule, total, row), text, 0.4)
 
 
 def _outer_totals(node: n.Node) -> Iterator[n.Aggregate]:

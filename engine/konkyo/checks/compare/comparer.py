@@ -105,7 +105,12 @@ class _Comparer:
         shared = {origin: first[subject] for subject, origin in self.columns[side].items() if subject in first}
         partings = Partings(self.sides, side, shared, [(g[0], g[side]) for g in self.groups if g[0] or g[side]])
         for line in (line for line in lines if line.change is not Change.SAME):
-            if (mine := line.rows[0]) and (theirs := line.rows[side]):
+            mine, theirs = line.rows[0], line.rows[side]
+            if (
+                mine
+                and theirs
+                and (mine.status != theirs.status or _change([mine, theirs], False, None) is Change.VALUE)
+            ):
                 cases = (line.cases[0], line.cases[side]) if line.cases else None
                 line.partings += partings.behind(mine.key, theirs.key, cases)
         return partings

@@ -6,7 +6,7 @@ import numpy as np
 
 from konkyo.base.text import Text
 from konkyo.checks.compare.model import Parting, Side
-from konkyo.checks.whatif.columns import row_map, values_of
+from konkyo.checks.whatif.columns import SAME, field_of, row_map, values_of
 from konkyo.checks.whatif.scenario import Edit, Scenario
 from konkyo.checks.whatif.wording import branch_text
 from konkyo.evaluate.column import pick
@@ -42,7 +42,11 @@ class Partings:
         bits = 0
         for sets, (origin, element) in zip(self._sets[cases], (first, other), strict=True):
             bits |= sets[origin][element] if origin in sets else 0
-        return [self._found[origin] for bit, origin in enumerate(self.shared) if bits >> bit & 1] if bits else []
+        if bits:
+            return [self._found[origin] for bit, origin in enumerate(self.shared) if bits >> bit & 1]
+        # No value here leads to one, as when the difference arises in a rerun: name all that the rule depends on.
+        upstream = self.scenarios[1].graph.upstream(other.origin)
+        return [self._found[origin] for origin in self.shared if origin in upstream and origin in self._found]
 
     def _trace(self, cases: CasePair) -> list[dict[Origin, Array]]:
         maps = {own: self._counterparts(own, cases) for own in self.shared}
@@ -60,7 +64,10 @@ class Partings:
             levelled = self.scenarios[1].edited(
                 *(pin for each, pin in pins.items() if each in upstream and each != own)
             )
-            parting = differing[own] & ~levelled.values(own).same_as(theirs[own])
+            # A loop settles only to its tolerance.
+            within = max([SAME, *(100 * x.rule.loop.tolerance for x in upstream if x.rule and x.rule.loop)])
+            is_number = field_of(own).kind == "number"
+            parting = differing[own] & ~levelled.values(own).same_as(theirs[own], within if is_number else 0.0)
             if parting.any():
                 starts[1][own] = parting.astype(object) * (1 << bit)
                 starts[0][first] = np.isin(np.arange(size_of(first)), maps[own][parting]).astype(object) * (1 << bit)

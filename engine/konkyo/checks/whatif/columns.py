@@ -32,8 +32,8 @@ class Values(NamedTuple):
         """These elements; -1 gives a missing one."""
         return Values(np.append(self.numbers, np.nan)[elements], np.append(self.statuses, MISSING)[elements])
 
-    def same_as(self, other: "Values") -> Array:
-        close = np.abs(self.numbers - other.numbers) <= SAME * np.abs(self.numbers) + 1e-15
+    def same_as(self, other: "Values", within: float = SAME) -> Array:
+        close = np.abs(self.numbers - other.numbers) <= within * np.abs(self.numbers) + 1e-15
         same: Array = (self.statuses == other.statuses) & (close | (self.statuses != OK))
         return same
 

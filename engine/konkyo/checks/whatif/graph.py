@@ -32,6 +32,14 @@ class Graph:
         self.downstream = cache(lambda origin: _closure(origin, self.users))
         # The members of a loop have the same columns upstream, and keep the order in which a round takes them.
         ordered = sorted(self.uses, key=lambda origin: len(self.upstream(origin)))
+        # What a rule's `recompute` works out afresh, with one of its borehole's values changed.
+        self.recomputed = {
+            each
+            for origin in self.uses
+            for branch in (origin.rule.branches if origin.rule else ())
+            if branch.recompute
+            for each in self.downstream(Origin(origin.run, branch.recompute.changed))
+        }
         self.order = {origin: position for position, origin in enumerate(ordered)}
 
 

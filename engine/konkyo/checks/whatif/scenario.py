@@ -57,7 +57,9 @@ class Scenario:
         for edit in edits:
             if edit.origin.rule:
                 adjustments = other.own(edit.origin).run.adjustments.setdefault(edit.origin.name, [])
-                adjustments.insert(len(adjustments) if isinstance(edit.new, Values) else 0, _adjustment(edit))
+                is_stated = isinstance(edit.new, Values)
+                adjust = _adjustment(edit, in_reruns=not (is_stated and edit.origin in self.graph.recomputed))
+                adjustments.insert(len(adjustments) if is_stated else 0, adjust)
         return other
 
     def over(self, data: Dataset) -> "Scenario":
@@ -73,14 +75,18 @@ class Scenario:
         return counterpart_values(origin, self.own(origin))
 
     def used_by(self, key: Key, stop: dict[Origin, Array] | None = None) -> dict[Origin, Used]:
-        """What a value used here. Rows that a standard adds are left out if they are no longer the original's."""
+        """What a value used here, at the original's places. What a rerun used counts as used."""
         if not self._is_aligned(key.origin):
             return {}
         masks = {self.own(origin): mask for origin, mask in (stop or {}).items() if self._is_aligned(origin)}
-        used = used_by(Key(self.own(key.origin), key.element), self._links, masks)
-        originals = {self.own(origin): origin for origin in self.graph.upstream(key.origin)}
-        found = ((originals[own], each) for own, each in used.items() if own in originals)
-        return {origin: each for origin, each in found if self._is_aligned(origin)}
+        originals = {(each.run.standard.id, each.name): each for each in self.graph.upstream(key.origin)}
+        found: dict[Origin, Used] = {}
+        for own, used in used_by(Key(self.own(key.origin), key.element), self._links, masks).items():
+            if origin := originals.get((own.run.standard.id, own.name)):
+                elements = element_map(own.run, own.column, origin.run, own.column.by_case)[used.elements]
+                earlier = found.get(origin, Used(elements[:0], used.distance))
+                found[origin] = Used(np.union1d(earlier.elements, elements[elements >= 0]), earlier.distance)
+        return {origin: used for origin, used in found.items() if len(used.elements)}
 
     @property
     def work(self) -> int:
@@ -110,7 +116,7 @@ def _with_input(data: Dataset, origin: Origin, edit: Edit) -> Dataset:
     return replace(data, tables=data.tables | {scope: replace(table, columns=table.columns | {name: numbers})})
 
 
-def _adjustment(edit: Edit) -> Adjustment:
+def _adjustment(edit: Edit, in_reruns: bool) -> Adjustment:
     """A run may hold other rows than the original: some boreholes again, or another number of slices."""
     origin, is_boolean = edit.origin, field_of(edit.origin).kind == "boolean"
     chosen = np.zeros(size_of(origin) + 1, bool)
@@ -119,7 +125,7 @@ def _adjustment(edit: Edit) -> Adjustment:
 
     def adjust(run: Run, _: Rule, column: Column) -> Column:
         size = size_in(run, column)
-        if not size:
+        if not size or not (in_reruns or run.data.tables["borehole"].entries):  # a rerun keeps no written entries
             return column
         if isinstance(edit.new, Values):
             mask, new = chosen[originals(run)], edit.new.at(originals(run))

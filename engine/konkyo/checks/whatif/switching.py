@@ -56,6 +56,9 @@ def with_companions(chosen: Sequence[Selection], others: Collection[Selection]) 
     ids = {each.standard.id for each in chosen}
     spare = [each for each in others if each.standard.id not in ids]
     side = [*chosen, *(each for each in spare if any(_serves(one, need) for one in chosen for need in _needs(each)))]
+    # One that would give what the chosen give is their rival, whatever else it could supply.
+    met = [need for each in side for need in _needs(each) if any(_serves(one, need) for one in chosen)]
+    spare = [each for each in spare if not any(_serves(each, need) for need in met)]
     for member in side:
         for need in _needs(member):
             if not any(_serves(each, need) for each in side if each is not member):
