@@ -14,7 +14,7 @@ from konkyo.cli.report import documents_option, write_documents
 @common.project_argument
 @click.argument("printed", type=common.PATH)
 @common.standards_option
-@click.option("--all", "everything", is_flag=True, help="List the values that agree too.")
+@click.option("--all", "everything", is_flag=True, help="List every value, those that agree too.")
 @common.format_option("text", "json")
 @documents_option
 @common.lang_option

@@ -24,6 +24,7 @@ HEADINGS = VERDICTS | {
     Verdict.AGREES: Text("一致した値", "Values that agree"),
 }
 _MOST_NAMED = 4
+_MOST_LINES = 20  # under one cause, and of the values that follow
 
 
 def name_of(finding: Finding, lang: Lang) -> str:
@@ -94,7 +95,11 @@ def audit_text(audit: Audit, lang: Lang, everything: bool = False) -> str:
     order = (Verdict.FIRST_ERROR, Verdict.FOLLOWS, Verdict.UNCHECKED, Verdict.UNMATCHED, Verdict.AGREES)
     for verdict in order if everything else order[:-1]:
         if findings := audit.having(verdict):
-            body = _first_errors(findings, lang) if verdict is Verdict.FIRST_ERROR else _table(findings, lang)
+            most = None if everything or verdict in (Verdict.UNCHECKED, Verdict.UNMATCHED) else _MOST_LINES
+            if verdict is Verdict.FIRST_ERROR:
+                body = _first_errors(findings, most, lang)
+            else:
+                body = "\n".join((_table(findings[:most], lang), *_more(findings, most, lang)))
             blocks.append(f"{HEADINGS[verdict].get(lang)}\n{body}")
     if any(finding.causes for finding in audit.findings):
         caution = Text(
@@ -105,14 +110,19 @@ def audit_text(audit: Audit, lang: Lang, everything: bool = False) -> str:
     return "\n\n".join(blocks)
 
 
-def _first_errors(findings: list[Finding], lang: Lang) -> str:
+def _more(findings: list[Finding], most: int | None, lang: Lang) -> list[str]:
+    more = len(findings) - len(findings[:most])
+    return [Text(f"  … ほか {more} 個 (--all で表示)", f"  … and {more} more (see --all)").get(lang)] if more else []
+
+
+def _first_errors(findings: list[Finding], most: int | None, lang: Lang) -> str:
     """Those with the same best cause go together, under the causes that fit them all."""
     groups: dict[object, list[Finding]] = {}
     for finding in findings:
         groups.setdefault(finding.causes[0].text if finding.causes else finding, []).append(finding)
     blocks = []
     for group in groups.values():
-        lines = [_difference(finding, lang) for finding in group]
+        lines = [*(_difference(finding, lang) for finding in group[:most]), *_more(group, most, lang)]
         grounds = (finding.reason or finding.row.clause for finding in group if finding.row)
         lines += [f"    {each.get(lang)}" for each in dict.fromkeys(grounds)]
         causes = [cause for cause in group[0].causes if all(each.printed in cause.explains for each in group)]
