@@ -14,7 +14,8 @@ LIBRARIES = "import yaml, jsonschema, sympy, pint; pint.UnitRegistry()"
 
 
 def process(cache: str, *arguments: str) -> None:
-    environment = {**os.environ, "KONKYO_CACHE": cache}
+    # Bytecode is kept, as it is for an installed package.
+    environment = {**os.environ, "KONKYO_CACHE": cache, "PYTHONDONTWRITEBYTECODE": ""}
     subprocess.run([sys.executable, *arguments], check=True, capture_output=True, env=environment)
 
 

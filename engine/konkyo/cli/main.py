@@ -1,5 +1,6 @@
 """The entry point. Exit status: 0 done, 1 a check found differences, 2 bad input."""
 
+import gc
 import os
 import sys
 from importlib import import_module
@@ -58,5 +59,6 @@ def konkyo(lang: str) -> None:
 
 def main() -> None:
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # nothing here uses its threads, and they take time to start
+    gc.set_threshold(200_000)  # loading makes many objects and little garbage
     prepare_streams()
     konkyo(prog_name="konkyo")

@@ -73,7 +73,7 @@ def raised_by(run: Run, rule: Rule) -> list[Raised]:
         raised += _branch(rule, rule.root, reach, column)
         raised += _unsettled(run, rule, reach, column)
         statuses = dense(pick(column.statuses, reach.targets), reach.frame.size)
-        for status in np.unique(statuses[statuses != OK]):
+        for status in (each for each in _UNEXPLAINED if each in statuses):
             text = Text.join(": ", rule.field.label, _UNEXPLAINED[status])
             raised.append(Raised(Mark("cause", text, rule.root.source.clause), reach.targets[statuses == status], True))
     return [each for each in raised if len(each.elements)]
@@ -133,7 +133,7 @@ def _branch(rule: Rule, branch: Branch, reach: Reach, column: Column) -> Iterato
     if branch.lookup and reach.blamed.any():
         codes, faults = (dense(each, len(targets)) for each in evaluate(branch.lookup.text, reach.frame))
         unread = reach.blamed & (faults == OK)
-        for code in np.unique(codes[unread]).tolist():
+        for code in sorted(set(codes[unread].tolist())):
             how = branch.lookup.lookup.find(word_of(code)).how
             yield Raised(
                 Mark("cause", how, supply=print_formula(branch.lookup.text)), targets[unread & (codes == code)]
