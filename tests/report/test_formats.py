@@ -172,3 +172,10 @@ def test_fifty_boreholes_fit_in_ten_megabytes(tmp_path):
 
     one, five = size(1), size(5)
     assert one + (five - one) / 4 * 49 < 10_000_000
+
+
+def test_an_input_that_only_a_recomputation_lacks_is_named(tmp_path):
+    layers = [{"soil": "clay", "bottom": depth, "N": 4, "gamma": 16} for depth in (3, 6, 9, 12)]
+    content = {"standards": [{"id": "kokuji-1457", "options": {"method": "detailed"}}], "site": {"address": "大阪市"}}
+    project = write(tmp_path / "project.yaml", content | {"boreholes": [{"name": "A", "layers": layers}]})
+    assert "layer.age" in words(report(project, tmp_path / "report.html")).rpartition("不足している入力")[2]

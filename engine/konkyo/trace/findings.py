@@ -78,6 +78,7 @@ def lacks(results: Results) -> list[Finding]:
                 finding.quantities += [] if rule.quantity in finding.quantities else [rule.quantity]
                 if origin.rule is None:
                     scope, _, name = origin.name.partition(".")
-                    lines = (run.data.tables[scope].origin(element, name)[0] for element in elements.tolist())
+                    table = origin.run.data.tables[scope]  # that of a recomputation has rows of its own
+                    lines = (table.origin(element, name)[0] for element in elements.tolist())
                     finding.lines = list(dict.fromkeys((*finding.lines, *filter(None, lines))))
     return list(found.values())
