@@ -38,10 +38,16 @@ templates:
 
 unprinted: [rock_of_name]
 
+listings:
+  bearing_layers:
+    label: {ja: 支持層の候補の判定, en: Candidate bearing layers}
+    per: layer
+    columns: [layer.top, layer.bottom, layer.soil, layer_N, is_bearing]
+
 figures:
   boring_log:
     label: {ja: 柱状図とN値, en: The log and N}
-    topic: constants
+    topic: bearing
     log: soil_class
     levels: [{y: bearing_depth}, {y: borehole.groundwater}]
     panels:

@@ -57,7 +57,7 @@ listings:
   slices:
     label: {ja: 収束後の分割層, en: The slices once settled}
     per: slice
-    columns: [slice_bottom, slice_H, node_mass, strain, G_ratio, h_slice, G, V_slice, mode, w]
+    columns: [slice_bottom, slice_H, strain, G_ratio, h_slice, G, V_slice, w]
 
 figures:
   strain_profile:

@@ -35,7 +35,7 @@ def calculation_report(results: Results, lang: Lang) -> Report:
     chapters, remarks, told = [topic for topic in topics if topic.rules], Remarks(narrator, topics), dict[str, int]()
     blocks = [
         *_conclusions(narrator, topics, remarks.counts(), _FIRST_TOPIC + len(chapters)),
-        *conditions_chapter(narrator),
+        *conditions_chapter(narrator, {origin.name for origin in remarks.used}),
         *_standards(narrator),
         *(block for topic in chapters for block in _chapter(narrator, topic, topics, told)),
         *remarks.chapter(seal),

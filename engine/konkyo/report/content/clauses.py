@@ -22,7 +22,7 @@ from konkyo.report.content.workings import (
 )
 from konkyo.report.maths.boxes import Box, fill_in, row, sign
 from konkyo.report.maths.symbols import symbol_of
-from konkyo.report.model import Block, Equation, Head, Heading, Line, Paragraph, Table
+from konkyo.report.model import Block, Equation, Head, Heading, Line, Paragraph, Table, line_width
 from konkyo.trace.lineage import size_of
 from konkyo.trace.links import Origin
 from konkyo.trace.rows import STATUS_LABELS
@@ -136,6 +136,12 @@ class Clause:
                 when = (narrator.text(child.label),) if worded and child.label else (self.box(_unguarded(child.when)),)
             nested = bool(child.children) and not _is_table(child)
             then: Line = () if nested and child in self.taken else self.outcome(child)
+            if worded and child.source.evidence == OURS and line_width(then) > 2 * _WIDEST_CONDITION:
+                then = (
+                    self.say(
+                        "(式は HTML 形式の計算書の導出に示す)", "(the HTML report's derivation gives the formula)"
+                    ),
+                )
             asides = [narrator.text(child.label)] if child.label and not worded else []
             asides += [narrator.cite(child.source)] if child in self.taken and child.source != source else []
             aside = f"　({narrator.listed(asides)})" if asides else ""
@@ -157,13 +163,14 @@ class Clause:
         """The ここに list."""
         standard, narrator = self.origin.run.standard, self.narrator
         rows: dict[tuple[str, str], list[Line]] = {}
+        printed = " ".join(str(self.setter.box(tree)) for tree in self.shown)
         for node in (node for tree in self.shown for node in tree.walk() if isinstance(node, n.Ref | n.Input)):
             field, box = standard.field_of(node), self.setter.box(node)
             rule = standard.rules[node.name] if isinstance(node, n.Ref) else None
             meaning: Line = (narrator.text(field.label), f" ({field.unit.text})" if field.unit.text else "")
             if rule and rule.role == "option":
                 meaning = (meaning[0], " = ", *narrator.quantity(narrator.rows(Origin(self.origin.run, rule.name))[0]))
-            if box.kind != "words":
+            if box.kind != "words" and str(box) in printed:
                 rows[str(box), narrator.text(field.label)] = [(), (box,), (": ", *meaning)]
         if lines := list(rows.values()):
             lines[0][0] = (self.say("ここに、", "where"),)

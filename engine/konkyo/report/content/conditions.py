@@ -5,7 +5,6 @@ from collections.abc import Iterator
 import numpy as np
 
 from konkyo.evaluate.run import Run
-from konkyo.language import nodes as n
 from konkyo.language.model import Rule
 from konkyo.project.inputs import Scope, input_scopes
 from konkyo.report.content.grids import Strip, record_tables, strips_of, tables_of
@@ -19,7 +18,8 @@ from konkyo.trace.rows import Row
 _COORDINATES = {"borehole.name", "stratum.name"}
 
 
-def conditions_chapter(narrator: Narrator) -> Iterator[Block]:
+def conditions_chapter(narrator: Narrator, read: set[str]) -> Iterator[Block]:
+    """`read` names the inputs that printed values rest on."""
     say, scopes = narrator.say, input_scopes()
     yield Heading(1, (say("設計条件", "Design conditions"),))
     if tables := list(_given(narrator, scopes["site"])):
@@ -28,7 +28,6 @@ def conditions_chapter(narrator: Narrator) -> Iterator[Block]:
     if tables := [table for run in narrator.runs for table in (*_options(narrator, run), *_cases(narrator, run))]:
         yield Heading(2, (say("計算条件", "Settings"),))
         yield from tables
-    read = _inputs_read(narrator)
     ground: list[Block] = [
         table
         for scope in scopes.values()
@@ -39,7 +38,7 @@ def conditions_chapter(narrator: Narrator) -> Iterator[Block]:
     yield from ground or [Paragraph((say("ボーリングと地層の入力はない。", "No borehole or stratum is given."),))]
 
 
-_MAIN = ("borehole", "stratum", "layer", "test", "sample")  # printed whole; other scopes only if a rule reads them
+_MAIN = ("borehole", "stratum", "layer", "test", "sample")  # printed whole; other scopes only if they were used
 
 
 def given_columns(narrator: Narrator, scope: Scope) -> list[list[Row]]:
@@ -63,12 +62,6 @@ def _given(narrator: Narrator, scope: Scope) -> Iterator[Table]:
 
 def _strips(columns: list[list[Row]]) -> list[Strip]:
     return [strip for rows in columns for strip in strips_of(rows)]
-
-
-def _inputs_read(narrator: Narrator) -> set[str]:
-    rules = (rule for run in narrator.runs for rule in run.standard.with_role("rule"))
-    trees = (tree for rule in rules for branch in rule.branches for tree in branch.expressions())
-    return {f"{node.scope}.{node.name}" for tree in trees for node in tree.walk() if isinstance(node, n.Input)}
 
 
 def _records(narrator: Narrator, scope: Scope, read: set[str]) -> Iterator[Table]:

@@ -3,6 +3,8 @@
 from collections.abc import Iterable, Mapping
 from functools import cache
 
+import numpy as np
+
 from konkyo.base.errors import Place
 from konkyo.base.fields import Field
 from konkyo.base.numbers import format_number
@@ -11,6 +13,7 @@ from konkyo.checks.record.names import Names
 from konkyo.evaluate.coordinates import Coordinate, describe_place
 from konkyo.language.model import EVIDENCE, OURS, Source, Status
 from konkyo.present import labels
+from konkyo.project.dataset import Array
 from konkyo.report.maths.symbols import symbol_of
 from konkyo.report.maths.typeset import Typesetter
 from konkyo.report.model import Head, Line, Value
@@ -46,6 +49,11 @@ class Narrator:
 
     def rows(self, origin: Origin) -> list[Row]:
         return self.results.column_rows(origin)
+
+    def behind(self, origins: Iterable[Origin]) -> dict[Origin, Array]:
+        """The values of these columns and all they rest on, as a mask for each column."""
+        sound = ((o, np.array([row.key.element for row in self.rows(o) if not row.status], np.intp)) for o in origins)
+        return {origin: mask for origin, mask in self.results.lineage.reach(sound).items() if mask.any()}
 
     def place(self, at: Mapping[str, Coordinate]) -> str:
         return self._place(*at.items())

@@ -2,10 +2,9 @@
 
 from collections.abc import Iterator, Sequence
 
-import numpy as np
-
 from konkyo.base.text import Text
 from konkyo.language.model import EVIDENCE, Source
+from konkyo.project.dataset import Array
 from konkyo.report.content.clauses import branches_taken
 from konkyo.report.content.narrator import Narrator, is_overridden
 from konkyo.report.content.topics import Topic
@@ -37,7 +36,7 @@ class Remarks:
         self.found = [finding for finding in remarks(narrator.results, everything=True) if finding.mark in marks]
         self.lacks = lacks(narrator.results)
         self.overridden = [row for row in narrator.results.rows() if is_overridden(row)]
-        self.origins = list(dict.fromkeys(row.key.origin for row in printed if not row.status))
+        self.used = narrator.behind(dict.fromkeys(row.key.origin for row in printed))
 
     def counts(self) -> str:
         """How many there are of each grave kind."""
@@ -134,7 +133,7 @@ class Remarks:
 
     def _weak(self) -> Table:
         narrator, weak = self.narrator, dict[Source, list[str]]()
-        for origin, source in sources_used(narrator, self.origins):
+        for origin, source in _sources(self.used):
             if origin.rule and source.evidence in _WEAK:
                 weak.setdefault(source, []).append(narrator.text(origin.rule.field.label))
         rows = [
@@ -144,14 +143,13 @@ class Remarks:
         return self._table(Text("水準|出典|該当する量", "level|source|quantities"), rows)
 
 
-def sources_used(narrator: Narrator, origins: Sequence[Origin]) -> Iterator[tuple[Origin, Source]]:
-    """The source of each branch, clamp and default that these columns' values rest on."""
-    starts = ((o, np.array([row.key.element for row in narrator.rows(o) if not row.status], np.intp)) for o in origins)
-    for origin, reached in narrator.results.lineage.reach(starts).items():
+def _sources(used: dict[Origin, Array]) -> Iterator[tuple[Origin, Source]]:
+    """Of each branch, clamp and default that these values went through."""
+    for origin, mask in used.items():
         rule = origin.rule
-        if rule and rule.role == "rule" and reached.any():
-            for branch in branches_taken(origin, reached):
+        if rule and rule.role == "rule":
+            for branch in branches_taken(origin, mask):
                 yield from [(origin, branch.source)] * (not branch.children)
                 yield from ((origin, limit.source) for limit in branch.limits if limit.otherwise == "clamp")
-        elif rule and rule.role != "need" and reached.any() and any(s.default for s in origin.run.settings(rule)):
+        elif rule and rule.role != "need" and any(setting.default for setting in origin.run.settings(rule)):
             yield origin, rule.root.source

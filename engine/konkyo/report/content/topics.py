@@ -8,7 +8,7 @@ import numpy as np
 from konkyo.base.text import Text
 from konkyo.evaluate.run import Run
 from konkyo.language.model import Rule, Status
-from konkyo.language.order import in_order
+from konkyo.language.order import in_order, names_in
 from konkyo.report.content.narrator import Narrator
 from konkyo.trace.findings import conclusions
 from konkyo.trace.links import Origin
@@ -62,7 +62,9 @@ def plan_topics(narrator: Narrator, first_chapter: int) -> list[Topic]:
 
 def is_final(run: Run, rule: Rule) -> bool:
     """Whether a rule is an end in itself: a conclusion, or one that no other uses."""
-    return rule.summary or not any(rule.name in other.uses for other in run.standard.rules.values())
+    rules = run.standard.rules.values()
+    looped = names_in(run.standard, [other.loop.next for other in rules if other.loop])
+    return rule.summary or not (any(rule.name in other.uses for other in rules) or rule.name in looped)
 
 
 def _fingerprint(rule: Rule, rows: list[Row]) -> object:

@@ -72,7 +72,9 @@ def _result(narrator: Narrator, step: Step) -> Line:
     if own.computed:
         how = narrator.say("上書き", "override") if is_overridden(own) else narrator.say("丸め", "rounded")
         return (exact, sign("→"), *shown, f" ({how})")
-    if isinstance(value, float) and float(format_number(value)) != float(narrator.value(own).text):
+    if isinstance(value, float) and abs(float(format_number(value)) - value) < abs(
+        float(narrator.value(own).text) - value
+    ):
         return (exact, sign("≈"), *shown)
     return shown
 

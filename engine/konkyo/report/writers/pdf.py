@@ -131,6 +131,8 @@ def _table(table: Table) -> dict[str, Any]:
         "caption": _text(table.caption),
         "widths": table.widths(PAGE_WIDTH),
         "heads": [head._asdict() | {"symbol": head.symbol and _box(head.symbol)} for head in table.heads],
+        "stacked": sum(max(line_width(cell) for cell in column) for column in zip(*table.rows, strict=True))
+        > PAGE_WIDTH,
         "groups": table.groups(),
         "rows": [[_line(cell) for cell in row] for row in table.rows],
         "marked": sorted(table.marked),

@@ -118,6 +118,15 @@
       par(hanging-indent: indent + 1.3em, { if index == 0 { name } else { h(indent) }; set-line(part) })
     })
   }
+} else if it.kind == "list" and it.stacked and it.heads.at(1).align == "left" {
+  // Cases too wide to stand beside their conditions go under them.
+  set text(size: 9pt)
+  for (mark, when, then) in it.rows {
+    block(inset: (left: 1.5em), spacing: 0.8em, breakable: false, {
+      par(hanging-indent: 1.5em, box(width: 1.5em, set-line(mark)) + set-line(when))
+      if then != () { block(inset: (left: 3.5em), above: 0.7em, set-line(then)) }
+    })
+  }
 } else if it.kind == "list" {
   set text(size: 9pt)
   let cases = it.heads.at(1).align == "left"

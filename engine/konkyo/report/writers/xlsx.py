@@ -105,12 +105,14 @@ class _Book:
         lines, room = list(rows), _MOST_ROWS - 1
         for start in range(0, max(len(lines), 1), room):
             sheet, own = self.add_sheet(name + f" {start // room + 1}" * bool(start)), lines[start : start + room]
+            sheet.set_paper(8)  # A3
             sheet.set_landscape()
             sheet.repeat_rows(0)
             sheet.freeze_panes(1, 0)
             sheet.autofilter(0, 0, len(own), len(heads) - 1)
             for column, (title, width) in enumerate(heads):
-                sheet.set_column(column, column, width)
+                empty = all(line[column] in (None, "") for line in own)
+                sheet.set_column(column, column, width, None, {"hidden": empty})
                 self.write(sheet, 0, column, title, "head", "left")
             for row, line in enumerate(own, 1):
                 for column, entry in enumerate(line):
@@ -162,8 +164,9 @@ class _Page:
             case Picture():
                 self.line(block.caption + self.report.say(" (図は HTML・PDF を参照)", " (drawn in the HTML and PDF)"))
             case Table(ruled=False):
-                for row in block.rows:
-                    self.line("　".join(map(plain, row)), indent=2)
+                for mark, subject, told in (map(plain, row) for row in block.rows):
+                    then = "　⇒　" if told and not told.startswith(":") else " "
+                    self.line(f"{mark} {subject}{then}{told}", indent=2)
             case Table():
                 self.table(block)
 
