@@ -10,8 +10,6 @@ from pathlib import Path
 from typing import Any
 
 import numpy as np
-from peers import Arrays, with_numpy, with_openfisca, with_pint
-from timing import best_times
 
 from konkyo.base.errors import Place
 from konkyo.base.tree import plant
@@ -19,6 +17,8 @@ from konkyo.evaluate.calculation import Calculation, select_standards
 from konkyo.evaluate.column import dense
 from konkyo.project.dataset import Dataset
 from konkyo.project.load import Project, project_from_tree
+from peers import Arrays, with_numpy, with_openfisca, with_pint
+from timing import best_times
 
 TESTS, LAYERS = 20, 5
 

@@ -56,7 +56,7 @@ def with_pint(arrays: Arrays) -> Callable[[], Any]:
 
 
 def with_openfisca(arrays: Arrays) -> Callable[[], Any]:
-    """One variable for each quantity that konkyo reports on the way to FL. It has no layers, so they are joined first."""
+    """One variable for each main quantity on the way to FL. It has no layers, so they are joined first."""
     from openfisca_core.entities import build_entity
     from openfisca_core.periods import DateUnit, period
     from openfisca_core.simulations import SimulationBuilder

@@ -12,6 +12,7 @@ import sys
 from pathlib import Path
 
 import numpy as np
+
 from konkyo.base.units import parse_unit
 from konkyo.lookups import open_lookup
 from konkyo.project.columns import build_dataset

@@ -3,9 +3,10 @@
 import json
 from pathlib import Path
 
-import konkyo
 import yaml
 from click.testing import CliRunner
+
+import konkyo
 from konkyo.cli.main import konkyo as command
 
 ROOT = Path(__file__).resolve().parents[1]

@@ -11,8 +11,9 @@ import zipfile
 from contextlib import contextmanager
 from dataclasses import replace
 
-import konkyo
 import pytest
+
+import konkyo
 from konkyo.batch import chunks, job, rows
 from konkyo.batch.store import Store
 from support import cli, write

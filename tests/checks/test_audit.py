@@ -4,6 +4,7 @@ import math
 import re
 
 import pytest
+
 from checks.own_standard import HOLE, write_project
 from support import PROJECTS, cli, cli_json, write
 

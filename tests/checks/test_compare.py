@@ -3,6 +3,7 @@
 import math
 
 import pytest
+
 from checks.own_standard import RULES, write_project, write_standard
 from konkyo.checks.compare.sides import paired_cases
 from support import PROJECTS, cli, cli_json, write

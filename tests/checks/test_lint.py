@@ -8,6 +8,7 @@ from fractions import Fraction
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
+
 from konkyo.checks.lint.linear import Below, solve_linear
 from konkyo.language.compiler import load_standard
 from support import cli, run_rules, values, write

@@ -1,6 +1,7 @@
 """The audit against 100 sheets with one planted error each."""
 
 import pytest
+
 from checks.planting import COLUMNS, trials
 
 

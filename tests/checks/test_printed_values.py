@@ -2,6 +2,7 @@
 
 import openpyxl
 import pytest
+
 from support import PROJECTS, cli, cli_json, write
 
 DAITO = PROJECTS / "daito"

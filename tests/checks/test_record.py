@@ -10,6 +10,7 @@ from pathlib import Path
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
+
 from konkyo.base.files import read_text
 from konkyo.checks.record import record_hash
 from konkyo.checks.record.document import hash_of, sha256

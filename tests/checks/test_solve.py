@@ -2,8 +2,9 @@
 
 import math
 
-import konkyo
 import pytest
+
+import konkyo
 from checks.own_standard import write_project
 from support import PROJECTS, cli, cli_json, write
 

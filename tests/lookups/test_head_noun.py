@@ -4,6 +4,7 @@ from pathlib import Path
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
+
 from konkyo.base.errors import InputError
 from konkyo.lookups import open_lookup
 

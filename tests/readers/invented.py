@@ -4,8 +4,9 @@ import io
 import zipfile
 from pathlib import Path
 
-from konkyo.project.load import load_project
 from openpyxl import Workbook
+
+from konkyo.project.load import load_project
 
 LAYER_TAGS = {
     "1.10": ("地質区分", "深度", "地質名称1"),

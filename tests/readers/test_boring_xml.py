@@ -1,4 +1,5 @@
 import pytest
+
 from konkyo.base.errors import InputError
 from konkyo.readers.position import tokyo_to_jgd2000
 from readers.invented import LAYERS, column, layer, loaded, log, position, record, said, spt, water

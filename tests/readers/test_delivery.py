@@ -1,6 +1,7 @@
 import pickle
 
 import pytest
+
 from konkyo.base.errors import InputError
 from konkyo.project.load import load_project
 from konkyo.readers import archive

@@ -7,6 +7,7 @@ import re
 import zipfile
 
 import pytest
+
 from konkyo.base.errors import InputError
 from konkyo.project.load import load_project
 from readers.invented import LAYERS, TESTS, log, record, summary, water, workbook, write, zipped

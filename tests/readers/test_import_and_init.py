@@ -2,11 +2,12 @@ import json
 
 import pytest
 from click.testing import CliRunner
+from openpyxl import load_workbook
+
 from konkyo.base.errors import InputError
 from konkyo.cli import import_, init
 from konkyo.cli.main import konkyo
 from konkyo.project.load import load_project
-from openpyxl import load_workbook
 from readers.invented import LAYERS, TESTS, column, layer, log, said, summary, water, write
 
 

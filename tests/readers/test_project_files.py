@@ -1,6 +1,7 @@
 import json
 
 import pytest
+
 from konkyo.base.errors import InputError
 from readers.invented import LAYERS, TESTS, column, inputs, loaded, log, said, summary, water, workbook, write
 

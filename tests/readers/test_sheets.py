@@ -1,6 +1,7 @@
 from datetime import datetime
 
 import pytest
+
 from konkyo.base.errors import InputError
 from readers.invented import column, inputs, loaded, said, workbook, zipped
 

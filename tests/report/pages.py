@@ -8,6 +8,7 @@ import re
 
 import openpyxl
 from pypdf import PdfReader
+
 from support import cli
 
 

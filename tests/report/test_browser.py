@@ -5,6 +5,7 @@ import shutil
 
 import pytest
 from playwright.sync_api import expect, sync_playwright
+
 from report.pages import report
 from support import PROJECTS, cli, write
 

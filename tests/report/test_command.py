@@ -2,6 +2,7 @@ import shutil
 
 import pytest
 from openpyxl import Workbook
+
 from report.pages import derivations, pdf_pages, report, words
 from support import PROJECTS, cli
 

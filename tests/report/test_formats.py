@@ -5,8 +5,9 @@ import sys
 from xml.etree import ElementTree
 
 import pytest
-from konkyo.report.writers import pdf
 from pypdf import PdfReader
+
+from konkyo.report.writers import pdf
 from report.pages import body, cells, derivations, ledger, pdf_pages, report, words
 from support import PROJECTS, cli, write
 

@@ -9,6 +9,7 @@ from xml.etree import ElementTree
 
 import pint
 import pytest
+
 from report.pages import body, derivations, report, words
 from support import PROJECTS, write
 

@@ -4,8 +4,9 @@ import math
 import re
 from xml.etree import ElementTree
 
-import konkyo
 import pytest
+
+import konkyo
 from konkyo.evaluate.calculation import Calculation, select_standards
 from konkyo.report.figures.plots import plots_of
 from report.pages import body, derivations, ledger, report, words

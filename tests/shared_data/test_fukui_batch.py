@@ -2,8 +2,9 @@
 
 import json
 
-import konkyo
 import pytest
+
+import konkyo
 from support import cli
 
 STANDARDS = ["doro-doko-2009", "aij-2019"]

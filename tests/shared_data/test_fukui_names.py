@@ -6,6 +6,7 @@ from collections import Counter
 from pathlib import Path
 
 import pytest
+
 from konkyo.lookups import open_lookup
 
 ROOT = Path(__file__).parents[2]

@@ -1,6 +1,7 @@
 """The readers on 2,397 real logs."""
 
 import pytest
+
 from konkyo.base.schema import validate
 from konkyo.project.columns import build_dataset
 from konkyo.project.load import project_as_written

@@ -5,6 +5,7 @@ import runpy
 
 import numpy as np
 import pytest
+
 from konkyo.evaluate.column import dense
 from konkyo.language.model import Status
 from konkyo.trace.lineage import size_of

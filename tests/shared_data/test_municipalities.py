@@ -4,6 +4,7 @@ import csv
 from pathlib import Path
 
 import pytest
+
 from konkyo.lookups import open_lookup
 
 ROOT = Path(__file__).parents[2]

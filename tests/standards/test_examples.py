@@ -3,6 +3,7 @@
 from functools import cache
 
 import pytest
+
 from konkyo.checks.coverage import all_targets, reached_by
 from konkyo.checks.examples import run_examples
 from konkyo.language.compiler import load_standard

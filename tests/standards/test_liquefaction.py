@@ -2,10 +2,11 @@
 
 import math
 
-import konkyo
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
+
+import konkyo
 from support import PROJECTS, cli, row, rows, run_project, values
 
 ROAD = {"id": "jra-2017", "options": {"zone": "A2"}}

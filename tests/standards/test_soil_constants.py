@@ -4,6 +4,7 @@ import math
 import statistics
 
 import pytest
+
 from support import row, run_project, values
 
 BOOKS = ["correlations", "aij-2019", "aij-small-2008", "doro-doko-2009"]
