@@ -1,5 +1,6 @@
 """Timing that alternates the rivals, so that a busy machine slows them alike."""
 
+import gc
 import time
 from collections.abc import Callable, Mapping
 
@@ -9,6 +10,8 @@ def best_times(rivals: Mapping[str, Callable[[], object]], repeats: int) -> dict
     best = dict.fromkeys(rivals, float("inf"))
     for turn in range(repeats + 1):
         for name, work in rivals.items():
+            if 0.01 < best[name] < float("inf"):  # large work starts with the last rival's arrays freed
+                gc.collect()
             start = time.perf_counter()
             work()
             if turn:

@@ -1,5 +1,6 @@
 """Aggregates: pair each element with the rows it runs over, then reduce each element's pairs."""
 
+import contextlib
 from collections.abc import Callable
 from typing import Any, NamedTuple
 
@@ -13,6 +14,12 @@ from konkyo.project.dataset import Array, Index, spans
 
 Evaluate = Callable[[n.Node, Frame], Vector]
 
+_SIMPLE: dict[str, tuple[np.ufunc, Any]] = {
+    "sum": (np.add, np.float64(0)),
+    "any": (np.logical_or, np.False_),
+    "all": (np.logical_and, np.True_),
+}
+
 
 class Pairs:
     """The inner rows of an aggregate, grouped by the element of the outer frame they belong to."""
@@ -24,7 +31,9 @@ class Pairs:
         rows = None
         if side or order is not None or outer.rows is not None or within != outer.scope:
             group = outer.rows_in(within)
-            starts, counts = np.append(starts, 0)[group], np.append(counts, 0)[group]
+            if self.gaps is not None:  # no row is -1, which is then an empty group
+                starts, counts = np.append(starts, 0), np.append(counts, 0)
+            starts, counts = starts[group], counts[group]
             if side:
                 own = outer.rows_in(scope)
                 if order is not None:
@@ -35,10 +44,10 @@ class Pairs:
             counts = counts if self.gaps is None else np.where(self.gaps, 0, counts)
             rows = spans(starts, counts) if order is None else order[spans(starts, counts)]
         self.size, self.counts = outer.size, counts
-        self.owners: Index = np.repeat(np.arange(outer.size), counts)
+        self.owners: Index = np.arange(outer.size).repeat(counts)
         self.frame = outer.moved(scope, rows, self.owners)
-        self.filled = np.flatnonzero(counts)
-        self.starts: Index = np.cumsum(counts) - counts
+        self.filled = counts.nonzero()[0]
+        self.starts: Index = counts.cumsum() - counts
 
     def reduce(self, operation: np.ufunc, values: Array, empty: Any) -> Array:
         if len(self.filled) == self.size:
@@ -82,9 +91,28 @@ def pairs_of(frame: Frame, scope: str, within: str, side: str = "") -> Pairs:
     return pairs
 
 
+def aggregate_value(node: n.Aggregate, frame: Frame, evaluate: Evaluate) -> Vector:
+    """The result of `reduce_aggregate`, by a shorter way where every row simply counts."""
+    if node.function in _SIMPLE and node.where is None:
+        operation, empty = _SIMPLE[node.function]
+        if not (node.within or node.side or frame.source.size(node.scope)):
+            return empty, None
+        pairs = _pairs_for(node, frame)
+        if pairs.frame.size and pairs.gaps is None:
+            values, statuses = evaluate(node.body, pairs.frame)
+            if statuses is None:
+                with contextlib.suppress(FloatingPointError):
+                    return pairs.reduce(operation, dense(values, pairs.frame.size), empty), None
+    return reduce_aggregate(node, frame, evaluate).result
+
+
+def _pairs_for(node: n.Aggregate, frame: Frame) -> Pairs:
+    return pairs_of(frame, node.scope, node.within or ("borehole" if node.side else frame.scope), node.side)
+
+
 def reduce_aggregate(node: n.Aggregate, frame: Frame, evaluate: Evaluate) -> Reduction:
     """Rows that are not applicable are passed over; any other fault spoils the result unless it cannot matter."""
-    pairs = pairs_of(frame, node.scope, node.within or ("borehole" if node.side else frame.scope), node.side)
+    pairs = _pairs_for(node, frame)
 
     def inner(expression: n.Node | None) -> tuple[Array, Array]:
         values, statuses = evaluate(expression, pairs.frame) if expression and pairs.frame.size else (True, None)

@@ -12,7 +12,7 @@ from konkyo.evaluate.column import MISSING, OK, OUT_OF_RANGE, Vector, dense, fai
 from konkyo.evaluate.expression import value_of
 from konkyo.evaluate.frame import Frame
 from konkyo.language.model import Branch, LookupRead, Recompute, Rule
-from konkyo.project.dataset import Index
+from konkyo.project.dataset import Array, Index
 
 Decision = tuple[Any, Any, Any]  # values, statuses, branch numbers
 Recomputer = Callable[[Recompute, Frame], Vector]
@@ -26,7 +26,7 @@ _NOTHING = np.float64(np.nan)
 
 def decide(rule: Rule, branch: Branch, frame: Frame, recompute: Recomputer, wanted: Any = None) -> Decision:
     """With `wanted`, a mask, what is given for the other elements means nothing."""
-    taken: Any = np.int32(branch.number)
+    taken: Any = np.int16(branch.number)
     if branch.formula:
         values, statuses = value_of(branch.formula, frame)
     elif branch.children:
@@ -58,9 +58,9 @@ def _choose(rule: Rule, branch: Branch, frame: Frame, recompute: Recomputer, wan
     size = frame.size
     for child, mask, count, doubts in (_exactly_one if branch.exclusive else _first_true)(branch, frame, wanted):
         if doubts is not None:  # an unknown condition is never skipped as if it were false
-            part, faults, number = None, doubts, np.int32(~child.number)
+            part, faults, number = None, doubts, np.int16(~child.number)
         elif child.outcome and not child.limits:
-            part, faults, number = None, np.int8(child.outcome.status), np.int32(child.number)
+            part, faults, number = None, np.int8(child.outcome.status), np.int16(child.number)
         elif count < size and (rule.recomputes or (size > _LARGE_FRAME and count < size * _SMALL_PART)):
             index = mask.nonzero()[0]
             part, faults, number = (
@@ -74,13 +74,18 @@ def _choose(rule: Rule, branch: Branch, frame: Frame, recompute: Recomputer, wan
             statuses, taken = faults, number
             continue
         if faults is not None:
-            statuses = faults * mask if statuses is None else np.where(mask, faults, statuses)
+            statuses = faults * mask if statuses is None else _overlay(mask, faults, statuses)
         elif statuses is not None:
             statuses = statuses * ~mask
-        taken = np.where(mask, number, taken)
+        taken = _overlay(mask, number, taken)
     if type(statuses) is np.ndarray and not np.count_nonzero(statuses):
         statuses = None
     return blank(rule) if values is None else values, statuses, branch.last if taken is None else taken
+
+
+def _overlay(mask: Array, new: Any, old: Any) -> Any:
+    """`np.where` for small integers. On a large scattered mask, arithmetic is several times quicker."""
+    return old + mask * (new - old) if len(mask) > _LARGE_FRAME else np.where(mask, new, old)
 
 
 def _spread(values: Any, index: Index, size: int) -> Any:
@@ -129,8 +134,14 @@ def _exactly_one(branch: Branch, frame: Frame, wanted: Any) -> Iterator[Share]:
 def _look_up(rule: Rule, read: LookupRead, frame: Frame) -> Vector:
     codes, statuses = value_of(read.text, frame)
     codes = dense(codes if statuses is None else np.where(statuses, -1.0, codes), frame.size)
-    texts, positions = np.unique(codes, return_inverse=True) if frame.size > 50 else (codes, slice(None))
-    values = np.array([_answer(rule, read, code) for code in texts.tolist()])[positions]
+    if frame.size > _LARGE_FRAME:  # ask once for each text
+        slots = codes.astype(np.intp) + 1
+        answers = np.bincount(slots).astype(float)
+        present = answers.nonzero()[0]
+        answers[present] = [_answer(rule, read, slot - 1.0) for slot in present.tolist()]
+        values = answers[slots]
+    else:
+        values = np.array([_answer(rule, read, code) for code in codes.tolist()])
     return values == 1 if rule.field.kind == "boolean" else values, worst(statuses, flagged(np.isnan(values), MISSING))
 
 

@@ -10,7 +10,7 @@ import numpy as np
 from konkyo.base.numbers import NOISE, round_to
 from konkyo.base.words import code_of
 from konkyo.evaluate import numerics
-from konkyo.evaluate.aggregates import Pairs, pairs_of, reduce_aggregate
+from konkyo.evaluate.aggregates import Pairs, aggregate_value, pairs_of
 from konkyo.evaluate.column import (
     NOT_APPLICABLE,
     OK,
@@ -29,21 +29,22 @@ from konkyo.project.dataset import Array, Index
 Function = Callable[[Frame], Vector]
 
 # Every number is a NumPy one, so that a fault in scalar arithmetic is raised in the same way as in a column's.
-_ARITHMETIC: dict[str, Callable[[Any, Any], Any]] = {
-    "+": operator.add,
-    "-": operator.sub,
-    "*": operator.mul,
-    "/": operator.truediv,
-    "^": np.power,
+_ARITHMETIC: dict[str, tuple[Callable[[Any, Any], Any], np.ufunc]] = {
+    "+": (operator.add, np.add),
+    "-": (operator.sub, np.subtract),
+    "*": (operator.mul, np.multiply),
+    "/": (operator.truediv, np.true_divide),
+    "^": (np.power, np.power),
 }
-_TESTS: dict[str, Callable[[Any, Any, Any], Any]] = {
-    "<": lambda left, right, noise: left < right - noise,
-    "<=": lambda left, right, noise: left <= right + noise,
-    ">": lambda left, right, noise: left > right + noise,
-    ">=": lambda left, right, noise: left >= right - noise,
-    "==": lambda left, right, noise: (left >= right - noise) & (left <= right + noise),
-    "!=": lambda left, right, noise: (left < right - noise) | (left > right + noise),
+_TESTS: dict[str, Callable[[Any, Any], Any]] = {
+    "<": lambda left, right: left < _nudged(right, -NOISE),
+    "<=": lambda left, right: left <= _nudged(right, NOISE),
+    ">": lambda left, right: left > _nudged(right, NOISE),
+    ">=": lambda left, right: left >= _nudged(right, -NOISE),
+    "==": lambda left, right: _same(left, right),
+    "!=": lambda left, right: ~_same(left, right),
 }
+_ROOT_BLOCK = 16_000  # so many elements keep a search's arrays in the processor's cache
 _MIRROR = str.maketrans("<>", "><")
 _CONSTANT = (n.Number, n.Named, n.Binary, n.Unary)
 _FUNCTIONS: dict[str, Callable[..., Any]] = {
@@ -108,15 +109,20 @@ def _despite_faults(operation: Callable[..., Any], statuses: Any, *operands: Any
 
 
 def _binary(node: n.Binary) -> Function:
-    operation, left_of, right_of = _ARITHMETIC[node.operator], _function(node.left), _function(node.right)
+    (operation, ufunc), left_of, right_of = _ARITHMETIC[node.operator], _function(node.left), _function(node.right)
+    # An operand that is itself arithmetic is an array that nothing else holds, so the result can take its place.
+    spare_left, spare_right = isinstance(node.left, n.Binary), isinstance(node.right, n.Binary)
 
     def function(frame: Frame) -> Vector:
         (left, statuses), (right, more) = left_of(frame), right_of(frame)
         if more is not None:
             statuses = worst(statuses, more)
+        spare = left if spare_left and type(left) is np.ndarray else right if spare_right else None
         try:
-            return operation(left, right), statuses
+            return ufunc(left, right, spare) if type(spare) is np.ndarray else operation(left, right), statuses
         except FloatingPointError:
+            if type(spare) is np.ndarray:  # a fault is raised only after the whole array is written
+                return finite(spare, statuses)
             return _despite_faults(operation, statuses, left, right)
 
     return function
@@ -132,6 +138,22 @@ def _unary(node: n.Unary) -> Function:
     return function
 
 
+def _nudged(value: Any, share: float) -> Any:
+    """The value moved by this share of its size, or a little if it is near zero."""
+    moved = abs(value)
+    moved += 0.01
+    moved *= share
+    moved += value
+    return moved
+
+
+def _same(left: Any, right: Any) -> Any:
+    exact = left == right
+    if np.count_nonzero(exact) == np.size(exact):
+        return exact
+    return (left >= _nudged(right, -NOISE)) & (left <= _nudged(right, NOISE))
+
+
 def _compare(node: n.Compare) -> Function:
     """Numbers that differ only by float noise are equal, so that a sum cannot slip past a limit."""
     first_of, *others = map(_function, node.terms)
@@ -145,9 +167,9 @@ def _compare(node: n.Compare) -> Function:
         for test, mirrored, right_of in steps:
             right, more = right_of(frame)
             if type(right) is np.ndarray and type(left) is not np.ndarray:
-                step = mirrored(right, left, NOISE * (abs(left) + 0.01))
+                step = mirrored(right, left)
             else:
-                step = test(left, right, NOISE * (abs(right) + 0.01))
+                step = test(left, right)
             left, statuses, result = right, worst(statuses, more), step if result is None else result & step
         return result, statuses
 
@@ -263,6 +285,11 @@ def _first_mode(node: n.Call, frame: Frame) -> Vector:
 
 
 def _root(node: n.Root, frame: Frame) -> Vector:
+    if frame.size > _ROOT_BLOCK:
+        blocks = [frame.subset(index) for index in np.array_split(np.arange(frame.size), frame.size // _ROOT_BLOCK + 1)]
+        solved = [[dense(part, block.size) for part in _root(node, block)] for block in blocks]
+        roots, faults = (np.concatenate(parts) for parts in zip(*solved, strict=True))
+        return roots, faults if np.count_nonzero(faults) else None
     (low, first), (high, second) = value_of(node.low, frame), value_of(node.high, frame)
     statuses = worst(first, second)
     everything = frame.with_variable(node.variable, (high, None))
@@ -295,7 +322,7 @@ _BUILDERS: dict[type, Callable[[Any], Function]] = {
     n.Input: _input,
     n.Variable: lambda node: lambda frame: frame.variables[node.name],
     n.Named: lambda node: _function(node.value),
-    n.Aggregate: lambda node: lambda frame: reduce_aggregate(node, frame, value_of).result,
+    n.Aggregate: lambda node: lambda frame: aggregate_value(node, frame, value_of),
     n.CaseName: lambda _: _case_name,
     n.Unary: _unary,
     n.Binary: _binary,

@@ -63,6 +63,7 @@ class Frame:
     def with_variable(self, name: str, vector: Vector) -> "Frame":
         frame = Frame(self.source, self.scope, self.size, self.rows, self.case)
         frame.outer, frame.outer_index, frame.variables = self.outer, self.outer_index, {**self.variables, name: vector}
+        frame.cache = self.cache  # nothing kept there depends on a variable
         return frame
 
     def rows_in(self, scope: str) -> Index:
@@ -100,6 +101,8 @@ class Frame:
         values, statuses = column.values, column.statuses
         if column.scope == self.scope and self.rows is None:
             return values, statuses
+        if type(values) is not np.ndarray and statuses is None and column.scope in _EVERYWHERE:
+            return values, None
         vector: Vector | None = self.cache.get(column)
         if vector is None:
             gaps = None if column.scope in _EVERYWHERE else self.gaps(column.scope)

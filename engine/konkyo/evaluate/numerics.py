@@ -25,17 +25,21 @@ def find_root(function: Callable[[Array, Index | None], Array], low: Array, high
         if not (left := np.count_nonzero(searching)):
             break
         if left < len(searching) // 2:
-            index, a, b, fa, fb, enough = (each[searching] for each in (index, a, b, fa, fb, enough))
+            kept = np.flatnonzero(searching)
+            index, a, b, fa, fb, enough = (each[kept] for each in (index, a, b, fa, fb, enough))
             searching, partial = np.ones(left, bool), True
-        x = (a + b) / 2 if step % 12 == 11 else b - fb * (b - a) / (fb - fa)  # halving now and then ensures progress
+        # Halving now and then ensures progress, and a step never shorter than the tolerance closes the bracket.
+        span = a - b
+        x = b + span * (0.5 if step % 12 == 11 else np.maximum(fb / (fb - fa), 0.5 * enough / np.abs(span)))
         fx = function(x, index if partial else None)
         ratio = fx / fb
         crossed = ratio < 0
         a, fa = np.where(crossed, b, a), np.where(crossed, fb, fa * np.where(ratio < 1, 1 - ratio, 0.5))
         b, fb = x, fx
-        done = searching & ((fx == 0) | (np.abs(b - a) <= enough))
+        done = np.flatnonzero(searching & ((fx == 0) | (np.abs(b - a) <= enough)))
         roots[index[done]] = x[done]
-        searching = searching & ~done & ~np.isnan(fx)
+        searching &= ~np.isnan(fx)
+        searching[done] = False
     return roots
 
 

@@ -15,6 +15,8 @@ from konkyo.language.printer import print_formula
 from konkyo.language.tables import TableCompiler
 from konkyo.lookups.match import Lookup
 
+MAX_BRANCHES = 10_000  # their numbers are kept as 16-bit integers
+
 _OUR_CHOICE = Text("konkyo の取り決め", "konkyo convention")
 _UNCOVERED = Outcome(
     Status.OUT_OF_RANGE, Text("どの場合にも当てはまりません", "none of the clause's cases covers this")
@@ -52,6 +54,8 @@ class BodyCompiler:
         root = self.branch(spec, None)
         for number, branch in enumerate(root.walk()):
             branch.number = number
+        if number >= MAX_BRANCHES:
+            raise InputError(spec.place, f"the rule has over {MAX_BRANCHES:,} branches or cells", "split its table")
         for branch in reversed(list(root.walk())):
             branch.last = branch.children[-1].last if branch.children else branch.number
         return root

@@ -40,8 +40,8 @@ class Groups(NamedTuple):
 
 def spans(starts: Index, counts: Index) -> Index:
     """The ranges start .. start + count, one after another."""
-    ends = np.cumsum(counts)
-    ranges: Index = np.repeat(starts - ends + counts, counts) + np.arange(ends[-1] if len(ends) else 0)
+    ends = counts.cumsum()
+    ranges: Index = (starts - ends + counts).repeat(counts) + np.arange(ends[-1] if len(ends) else 0)
     return ranges
 
 
@@ -84,7 +84,7 @@ class Dataset:
                 order = np.argsort(owners, kind="stable")[np.count_nonzero(owners < 0) :]
                 owners = owners[order]
             counts = np.bincount(owners, minlength=self.tables[ancestor].size)
-            self._groups[scope, ancestor] = Groups(order, np.cumsum(counts) - counts, counts)
+            self._groups[scope, ancestor] = Groups(order, counts.cumsum() - counts, counts)
         return self._groups[scope, ancestor]
 
     def take(self, boreholes: Index) -> "Dataset":
