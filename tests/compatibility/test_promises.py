@@ -7,7 +7,7 @@ import pytest
 
 import konkyo
 from compatibility.surface import pinned, surface
-from support import cli, row, values
+from support import cli, values
 
 STORED = Path(__file__).with_name("format-1")
 
@@ -30,9 +30,7 @@ def test_the_stored_project_and_standard_open_whole():
     assert values(result, "held") == [5, 6]
     assert values(result, "settled") == [pytest.approx(2)]
     effective = 18 * 1 + 19 * 2.3 + 18 * 1 - 10 * 3.3
-    assert row(result, "Na", standard="aij-2019", depth=4.3)["value"] == pytest.approx(
-        8 * math.sqrt(100 / effective) + 8
-    )
+    assert values(result, "Na", standard="aij-2019", depth=4.3)[0] == pytest.approx(8 * math.sqrt(100 / effective) + 8)
     assert values(result, "N_design", standard="aij-2019", stratum="Ac") == [4]
     assert values(result, "c", standard="aij-2019", stratum="Ac") == [30]
     assert values(result, "rank_PL") == ["A"]  # FL is 1.24 and 1.06

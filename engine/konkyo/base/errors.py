@@ -51,3 +51,8 @@ def quote(value: object) -> str:
     """A user's text, shortened for a message."""
     text = " ".join(str(value).split())
     return f"'{text if len(text) <= 80 else text[:77] + '…'}'"
+
+
+def install_hint(extra: str) -> Text:
+    command = f'pip install ".[{extra}]"'
+    return Text(f"konkyo のフォルダーで {command} を実行してください", f"run {command} in konkyo's folder")

@@ -82,9 +82,7 @@ def cluster_workers(address: str) -> Iterator[Workers]:
     try:
         from distributed import Client, KilledWorker
     except ImportError:
-        raise InputError(
-            place, Text("Dask がありません", "Dask is not installed"), "pip install konkyo[dask]"
-        ) from None
+        raise InputError(place, Text("Dask がありません", "Dask is not installed"), install_hint("dask")) from None
     try:
         client: Any = Client(address, timeout=_CONNECT_SECONDS, set_as_default=False)
     except (OSError, ValueError, TypeError, RuntimeError) as error:

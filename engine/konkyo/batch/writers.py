@@ -8,7 +8,7 @@ from importlib.util import find_spec
 from itertools import islice
 from pathlib import Path
 
-from konkyo.base.errors import InputError, Place
+from konkyo.base.errors import InputError, Place, install_hint
 from konkyo.base.text import Text
 from konkyo.base.units import normalise
 from konkyo.batch.layout import Cell, Heading
@@ -37,7 +37,7 @@ def writer_for(output: Path) -> Writer:
         )
     if suffix == ".parquet" and not find_spec("pyarrow"):
         cause = Text("Parquet には pyarrow が必要です", "Parquet needs pyarrow")
-        raise InputError(Place(str(output)), cause, "pip install konkyo[parquet]")
+        raise InputError(Place(str(output)), cause, install_hint("parquet"))
     return _WRITERS[suffix]
 
 
