@@ -215,7 +215,7 @@ rules:
   alpha_E0:
     per: stratum
     label: {ja: 地盤反力係数の推定に用いる変形係数, en: modulus for the subgrade reaction}
-    symbol: αE0
+    symbol: α·E0
     unit: kN/m2
     decimals: 0
     summary: true
@@ -321,6 +321,7 @@ rules:
     with: {group: soil_group, N: layer_N}
 
   bearing_depth:
+    template: vertical_hole
     per: borehole
     topic: bearing
     label: {ja: 最も浅い支持層の候補の上端深度, en: top of the first candidate bearing layer}

@@ -15,6 +15,12 @@ documents:
 
 topic: liquefaction
 
+listings:
+  resistance:
+    label: {ja: 繰返し三軸強度比の計算, en: Cyclic triaxial strength}
+    per: test
+    columns: [N, Fc, sigma_v, sigma_v_eff, N1, c_FC, Na, RL, r_d]
+
 rules:
   khg0:
     source: {document: jra_2017, at: {ja: 液状化の判定に用いる設計水平震度, en: seismic coefficient for liquefaction}, evidence: unconfirmed}

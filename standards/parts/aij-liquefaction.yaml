@@ -64,7 +64,7 @@ templates:
 
   strain_line:
     per: test
-    label: {ja: ひずみ $strain % の線上の Na, en: Na on the line of $strain % strain}
+    label: {ja: ひずみ $strain % の線上の補正N値, en: Na on the line of $strain % strain}
     symbol: Na($strain%)
     decimals: 2
     source: *strain_clause
@@ -75,6 +75,17 @@ templates:
 
 unprinted: [method, Csb_given]
 
+column_labels:
+  line_1: 0.354 %
+  line_2: 0.707 %
+  line_3: 1.414 %
+  line_4: 2.828 %
+  line_5: 5.657 %
+  Na_a: {ja: 線aのNa, en: Na of line a}
+  Na_b: {ja: 線bのNa, en: Na of line b}
+  strain_a: {ja: 線aのひずみ, en: strain of line a}
+  strain_b: {ja: 線bのひずみ, en: strain of line b}
+
 listings:
   targets:
     label: {ja: 判定の対象と試験が受け持つ区間, en: Targets and the ground that each test stands for}
@@ -83,7 +94,7 @@ listings:
   resistance:
     label: {ja: 液状化抵抗比の計算, en: Resistance to liquefaction}
     per: test
-    columns: [N, Fc, sigma_v, sigma_v_eff, N1, delta_Nf, Csb, Na, R]
+    columns: [N, Fc, sigma_v, sigma_v_eff, N1, delta_Nf, Csb, Na, R, r_d]
   judgement:
     label: {ja: 液状化の判定, en: Judgement of liquefaction}
     per: test
@@ -97,7 +108,7 @@ figures:
       - x: {range: [0, 40]}
         y: {range: [0, 0.6], label: {ja: せん断応力比 L・抵抗比 R, en: stress ratio L and resistance R}}
         series:
-          - {per: test, x: Na, y: L}
+          - {per: test, x: Na, y: L, label: {ja: 判定点, en: tests}}
           - {per: test, x: Na, y: R, sweep: Na, label: {ja: 液状化抵抗比 R (ひずみ 5 %), en: resistance R at 5 % strain}}
 
 rules:
@@ -148,7 +159,11 @@ rules:
       - {given: {test_soil: gravel}, expect: gravel}
 
   target: {source: *clause}
-  untested: {template: untested, with: {eligible: "true"}}
+  untested:
+    template: untested
+    with:
+      eligible: "true"
+      low_clay: (known(layer.Pc) and layer.Pc <= 10 %) or any(known(sample_Pc) and sample_Pc <= 10 % for sample)
 
   r_d:
     source: *clause
@@ -303,8 +318,13 @@ rules:
     unit: m
     decimals: 4
     source: &Dcy_clause {document: aij, at: {ja: 3.2 地表変位と液状化の程度, en: "3.2, surface displacement and its grades"}, evidence: secondary}
-    formula: gamma_cy / 100 % * (slice_bottom - slice_top)
+    first_of:
+      - when: known(FL) and FL <= 1 and not applies(gamma_cy)
+        missing: {ja: 判定の対象でない点の FL が 1 以下に上書きされ、γcy がありません。target か gamma_cy も上書きしてください, en: "FL is overridden to 1 or less at a point that is no target, so it has no γcy; override target or gamma_cy too"}
+        source: ours
+      - formula: gamma_cy / 100 % * (slice_bottom - slice_top)
     examples:
+      - {given: {FL: 0.5, target: not_applicable}, expect: missing}
       - {given: {gamma_cy: 2 %, slice_top: 5.8 m, slice_bottom: 6.9 m}, expect: 0.022 m, from: *sheet}
 
   Dcy:

@@ -91,7 +91,7 @@ rules:
       - when: >-
           split_tests and any(increment_depth <= layer.top or increment_depth > layer.bottom for increment)
           and sum(increment.penetration for increment if layer.top < increment_depth <= layer.bottom) > 0 cm
-        label: {ja: この層に貫入した区間のみ, en: only the increments driven in this layer}
+        label: {ja: 2 層にまたがる試験は、この層に貫入した区間だけを 30 cm に換算, en: "of a test that spans two layers, the increments in this one, scaled to 30 cm"}
         formula: >-
           min(N_cap, 30 cm * sum(increment.blows for increment if layer.top < increment_depth <= layer.bottom)
           / sum(increment.penetration for increment if layer.top < increment_depth <= layer.bottom))
@@ -155,8 +155,13 @@ rules:
     applies: not known(stratum.N)
     otherwise: {ja: 地層のN値が指定されています, en: the project states the stratum's N}
     first_of:
-      - {when: any(true for stratum_N), formula: count(N_listed for stratum_N)}
-      - formula: count(N_counted for test) + count(N_from_above for layer) + count(N_from_below for layer) + count(N_under_counted for layer)
+      - when: any(true for stratum_N)
+        label: &listed_case {ja: 地層にN値を列記した場合, en: the stratum lists its N-values}
+        formula: count(N_listed for stratum_N)
+      - label:
+          ja: 地層内の試験の数 + 上の層から分けた数 + 下の層から分けた数 + 柱状図の下端直下の数
+          en: tests in the stratum + those split from above + from below + those just under the log
+        formula: count(N_counted for test) + count(N_from_above for layer) + count(N_from_below for layer) + count(N_under_counted for layer)
     examples:
       - {stratum: &listed {soil: sand, N_values: [11, 4, {N: 50, exclude: a stone}, 2]}, expect: 3}
       - {borehole: *spanning, given: {split_tests: true}, row: 3, expect: 3}
@@ -164,6 +169,7 @@ rules:
   N_mean:
     per: stratum
     label: {ja: 平均N値, en: mean N}
+    symbol: Nave
     decimals: 1
     source: *clause
     first_of:
@@ -174,9 +180,12 @@ rules:
       - when: N_count == 0
         missing: {ja: 地層にN値がありません, en: the stratum has no N}
         supply: stratum.N
-      - {when: any(true for stratum_N), formula: mean(N_listed for stratum_N)}
-      - {when: N_count == count(N_counted for test), formula: mean(N_counted for test)}
-      - formula: (sum(N_counted for test) + sum(N_from_above for layer) + sum(N_from_below for layer) + sum(N_under_counted for layer)) / N_count
+      - {when: any(true for stratum_N), formula: mean(N_listed for stratum_N), label: *listed_case}
+      - when: N_count == count(N_counted for test)
+        label: &own_tests {ja: 地層内の試験だけの場合, en: there are only the stratum's own tests}
+        formula: mean(N_counted for test)
+      - label: {ja: 層をまたぐ試験と下端直下の試験を含めた平均, en: "the mean, with split tests and those just under the log"}
+        formula: (sum(N_counted for test) + sum(N_from_above for layer) + sum(N_from_below for layer) + sum(N_under_counted for layer)) / N_count
     examples:
       - {stratum: *listed, expect: 5.7, from: &report a published report for 青森県}
       - {borehole: {layers: [{thickness: 1, stratum: A, N: 4}, {thickness: 3, stratum: A, N: 8}]}, expect: 7.0}
@@ -192,9 +201,10 @@ rules:
     applies: N_count >= 2
     otherwise: {ja: N値が 2 個未満です, en: there are fewer than two values}
     first_of:
-      - {when: any(true for stratum_N), formula: sd(N_listed for stratum_N)}
-      - {when: N_count == count(N_counted for test), formula: sd(N_counted for test)}
-      - formula: >-
+      - {when: any(true for stratum_N), formula: sd(N_listed for stratum_N), label: *listed_case}
+      - {when: N_count == count(N_counted for test), formula: sd(N_counted for test), label: *own_tests}
+      - label: {ja: 層をまたぐ試験と下端直下の試験を含めた標準偏差, en: "the deviation, with split tests and those just under the log"}
+        formula: >-
           sqrt((sum((N_counted - N_mean)^2 for test) + sum((N_from_above - N_mean)^2 for layer)
           + sum((N_from_below - N_mean)^2 for layer) + sum((N_under_counted - N_mean)^2 for layer)) / (N_count - 1))
     examples:

@@ -27,7 +27,7 @@ templates:
         formula: >-
           first($sample for sample in borehole if known($sample) and known(layer.top) and layer.top == layer_top
           by abs(sample_depth - test.depth))
-      - {when: known(layer.top) or not is_under_log, formula: $layer}
+      - {when: known(layer.top) or not is_under_log, formula: $layer, label: {ja: 試験が属する層の値, en: the value of the test's layer}}
       - formula: last($layer for layer in borehole)
     examples:
       - borehole: &sampled

@@ -109,6 +109,7 @@ rules:
       - {borehole: *hard_lens, row: 3, expect: true}
 
   bedrock_depth:
+    template: vertical_hole
     per: borehole
     label: {ja: 基盤面の深度, en: depth of the bedrock}
     unit: m
@@ -116,15 +117,18 @@ rules:
     summary: true
     first_of:
       - {when: known(borehole.bedrock_depth), formula: borehole.bedrock_depth, source: {evidence: ours, at: {ja: 入力値, en: as given}}}
-      - {when: log_depth > 0 m and any(is_bedrock for layer), formula: first(layer.top for layer if is_bedrock)}
+      - {when: not known(log_depth), formula: log_depth}
+      - {when: any(is_bedrock for layer), formula: first(layer.top for layer if is_bedrock)}
       - missing: {ja: 柱状図が基盤に達していません, en: the log ends above bedrock}
         supply: borehole.bedrock_depth
     examples:
       - {borehole: *hard_lens, expect: 6 m}
       - {given: {borehole.bedrock_depth: 30.8}, expect: 30.8 m}
       - {borehole: {layers: [{bottom: 9, soil: clay, N: 4}]}, expect: missing}
+      - {borehole: {}, expect: missing}
 
   H_layer:
+    template: vertical_hole
     per: layer
     label: {ja: 基盤面より上の層厚, en: thickness above the bedrock}
     symbol: Hi
@@ -171,7 +175,7 @@ rules:
 
   T_G_lower:
     per: borehole
-    label: {ja: T_G の下限値, en: lower bound of T_G}
+    label: {ja: 地盤の特性値の下限値, en: lower bound of T_G}
     unit: s
     decimals: 3
     summary: true

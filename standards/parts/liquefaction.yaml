@@ -54,7 +54,7 @@ templates:
       low_plasticity: {ja: 塑性指数 15 以下, en: plasticity index of 15 or less}
       gravel: {ja: 細粒土を含む礫, en: gravel with fines}
 
-  # $eligible is the book's condition on a layer, apart from its soil and depth.
+  # $eligible is the book's condition on a layer, apart from its soil and depth. $low_clay is its test of the clay content, if any.
   untested:
     per: layer
     label: {ja: 試験のない飽和砂・礫層の厚さ, en: saturated sandy thickness with no test}
@@ -65,11 +65,14 @@ templates:
       applies(water_table) and layer.bottom > water_table and layer.top < depth_limit and water_table < depth_limit
       and not any(is_saturated and test.depth <= depth_limit for test) and $eligible
       and not (layer.bottom == log_depth and any(is_under_log and test.depth <= depth_limit for test in borehole))
-      and (not known(soil_class) or soil_class in [sand, gravel] or (known(layer.Fc) and layer.Fc <= 35 %) or (known(layer.Ip) and layer.Ip <= 15))
+      and (not known(soil_class) or soil_class in [sand, gravel] or (known(layer_Fc) and layer_Fc <= 35 %) or (known(layer.Ip) and layer.Ip <= 15)
+      or any((known(sample_Fc) and sample_Fc <= 35 %) or (known(sample.Ip) and sample.Ip <= 15) for sample) or $low_clay)
     otherwise: {ja: 試験があるか、判定の対象となる層ではありません, en: "the layer has a test, or is not one to judge"}
     formula: min(layer.bottom, depth_limit) - max(layer.top, water_table)
     examples:
       - borehole: {groundwater: 2, layers: [{bottom: 6, soil: sand}], spt: [{depth: 1, N: 5}]}
+        expect: 4.0 m
+      - borehole: {groundwater: 2, layers: [{bottom: 6, soil: silt}], spt: [{depth: 1, N: 5}], samples: [{top: 3, Fc: 60, Ip: 15}]}
         expect: 4.0 m
       - borehole: {groundwater: 2, layers: [{bottom: 6, soil: clay}], spt: [{depth: 1, N: 5}]}
         expect: not_applicable
@@ -117,7 +120,7 @@ rules:
           - {when: Fc <= 35 %, value: low_fines}
           - {when: applies(despite_fines), formula: despite_fines}
           - when: not known(Ip) and (in_fill or not known(test_soil) or test_soil in [sand, gravel])
-            not_applicable: &too_fine {ja: 細粒分含有率が 35 % を超え、低塑性とする試験値もありません, en: "the fines content is over 35 %, and no test shows low plasticity"}
+            not_applicable: &too_fine {ja: 細粒分含有率が 35 % を超え、低塑性の土の例外にも当たりません, en: "the fines content is over 35 %, and the exception for low plasticity is not met"}
             source: ours
             warning:
               ja: 細粒分含有率が 35 % を超える砂質土・盛土を、塑性指数がないまま対象外としました。低塑性なら対象になります
@@ -192,6 +195,7 @@ rules:
     otherwise: &outside {ja: 地下水位以浅か、判定する深さより下です, en: the test is above the water or below the depth that is judged}
     first_of:
       - when: known(previous(layer_top)) and previous(layer_top) == layer_top
+        label: {ja: 直上の試験が同じ層にある, en: the test above is in the same layer}
         formula: max((previous(test.depth) + test.depth) / 2, water_table)
       - formula: max(layer_top, water_table)
     examples:
@@ -214,8 +218,11 @@ rules:
     otherwise: *outside
     first_of:
       - when: known(next(layer_top)) and next(layer_top) == layer_top
+        label: {ja: 直下の試験が同じ層にある, en: the test below is in the same layer}
         formula: min((test.depth + next(test.depth)) / 2, depth_limit)
-      - {when: known(layer.top) or not is_under_log, formula: "min(layer.bottom, depth_limit)"}
+      - when: known(layer.top) or not is_under_log
+        label: {ja: 層の最下部の試験, en: the lowest test of its layer}
+        formula: min(layer.bottom, depth_limit)
       - {formula: "min(drive_bottom, depth_limit)", source: ours}
     examples:
       - {borehole: *sliced, expect: 2.50 m}
@@ -224,6 +231,7 @@ rules:
       - {borehole: {groundwater: 1, layers: [{bottom: 25, soil: sand}], spt: [{depth: 19, N: 5}]}, expect: 20.0 m}
 
   is_covered:
+    template: vertical_hole
     per: borehole
     label: {ja: 判定すべき層に試験がある, en: the tests cover the ground to be judged}
     type: boolean
@@ -233,7 +241,7 @@ rules:
         missing: {ja: 液状化の判定に使う標準貫入試験がありません, en: there are no penetration tests to judge liquefaction by}
         supply: borehole.spt
       - when: without_grading is not skip and any(untested > untested_limit for layer)
-        missing: {ja: 地下水位以深の砂・礫層 (または土質不明の層) に標準貫入試験がありません, en: "a saturated layer of sand, gravel or unknown soil has no penetration test"}
+        missing: {ja: 地下水位以深の砂・礫層 (または低塑性・土質不明の層) に標準貫入試験がありません, en: "a saturated layer of sand, gravel, or low-plasticity or unknown soil has no penetration test"}
         supply: borehole.spt
       - when: log_depth >= 0 m
         value: true
@@ -241,12 +249,18 @@ rules:
           - require: not any(known(untested) for layer)
             otherwise: warn
             message:
-              ja: 試験のない飽和砂・礫層 (または土質不明の層) は判定していません。その厚さは untested にあります
-              en: a saturated layer of sand, gravel or unknown soil with no test is not judged; `untested` gives its thickness
+              ja: 試験のない飽和砂・礫層 (または低塑性・土質不明の層) は判定していません。その厚さは untested にあります
+              en: a saturated layer of sand, gravel, or low-plasticity or unknown soil with no test is not judged; `untested` gives its thickness
           - require: not any(next(test.depth) - test.depth > 3 m and test.depth < depth_limit and next(test.depth) > water_table for test)
             otherwise: warn
             label: {ja: 試験の間隔が 3 m 以下であること, en: the tests are no more than 3 m apart}
             message: {ja: 地下水位以深に試験の間隔が 3 m を超える区間があり、その間の液状化は十分に評価できていません, en: "some tests below the water are more than 3 m apart, so the ground between them is poorly judged"}
+          - require: not any(known(target) and max(test.depth - slice_top, slice_bottom - test.depth) > 3 m for test)
+            otherwise: warn
+            label: {ja: 試験が受け持つ区間が試験位置から 3 m 以内であること, en: no test stands for ground more than 3 m from it}
+            message:
+              ja: 1 つの試験で 3 m を超えて離れた地盤まで代表させています。その範囲の液状化は十分に評価できていません
+              en: a test stands for ground more than 3 m from it, so that ground is poorly judged
           - require: log_depth >= depth_limit or last(known(soil_class) and soil_class is rock for layer)
             otherwise: warn
             message:

@@ -55,6 +55,11 @@ templates:
         otherwise: warn
         message: {ja: 盛土の一般値は締め固めた盛土のものです, en: the typical values for fill are for compacted fill}
 
+column_labels:
+  weight: {ja: 単位体積重量, en: unit weight}
+  angle: {ja: せん断抵抗角, en: friction angle}
+  cohesion: {ja: 粘着力, en: cohesion}
+
 rules:
   nexco_soil:
     per: stratum

@@ -72,7 +72,7 @@ listings:
   resistance:
     label: {ja: 繰返し三軸強度比の計算, en: Cyclic triaxial strength}
     per: test
-    columns: [N, Fc, sigma_v, sigma_v_eff, N1, Na, RL]
+    columns: [N, Fc, sigma_v, sigma_v_eff, N1, c1, c2, Na, RL, r_d]
   judgement:
     label: {ja: 液状化の判定, en: Judgement of liquefaction}
     per: test
@@ -162,7 +162,7 @@ rules:
       - {given: {Pc: 5 %}, expect: not_applicable}
 
   target: {source: *clause}
-  untested: {template: untested, with: {eligible: water_table <= 10 m and is_alluvial}}
+  untested: {template: untested, with: {eligible: water_table <= 10 m and is_alluvial, low_clay: "false"}}
   r_d: {source: *clause}
 
   L:

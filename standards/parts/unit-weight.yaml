@@ -82,6 +82,8 @@ templates:
 
 unprinted: [gamma_of_layer, gamma_of_sample, gamma_of_stratum]
 
+column_labels: {wet: {ja: 湿潤, en: wet}, saturated: {ja: 飽和, en: saturated}}
+
 rules:
   gamma_of_layer: {template: stated_unit_weight, with: {of: layer}}
   gamma_of_sample: {template: stated_unit_weight, with: {of: sample}}

@@ -32,8 +32,12 @@ def compile_layout(standard: Standard, merged: Merged) -> Layout:
             raise InputError(place, f"unknown rule {quote(name)}", suggest(name, compiler.defined))
     figures = _taken(compiler.figure, list(merged.sections["figures"].values()))
     listings = _taken(compiler.listing, list(merged.sections["listings"].values()))
-    cases = {case: Text.of(label) for case, label in merged.sections["case_labels"].items()}
-    return Layout(figures, listings, merged.sections["patterns"], frozenset(name for name, _ in unprinted), cases)
+    cases, columns = (
+        {name: Text.of(label) for name, label in merged.sections[key].items()}
+        for key in ("case_labels", "column_labels")
+    )
+    hidden = frozenset(name for name, _ in unprinted)
+    return Layout(figures, listings, merged.sections["patterns"], hidden, cases, columns)
 
 
 def _taken(compile_one: Callable[[Map], _Part], specs: list[Map]) -> tuple[_Part, ...]:

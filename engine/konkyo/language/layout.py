@@ -75,6 +75,7 @@ class Layout:
     patterns: dict[str, str] = field(default_factory=dict)
     unprinted: frozenset[str] = frozenset()
     case_labels: dict[str, Text] = field(default_factory=dict)
+    column_labels: dict[str, Text] = field(default_factory=dict)
 
     def case_label(self, case: str, lang: Lang) -> str:
         return self.case_labels[case].get(lang) if case in self.case_labels else case

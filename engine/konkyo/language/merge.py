@@ -19,6 +19,7 @@ _DESCRIPTION = (
     "per", "quantity", "label", "symbol", "unit", "values", "type", "decimals", "topic", "summary", "threshold",
 )  # fmt: skip
 _NAMED = ("rules", "options", "needs", "parameters")
+_SHAREABLE = ("topics", "documents", "patterns", "column_labels")  # two files may both say the same
 _SECTIONS = (
     "documents",
     "tables",
@@ -30,6 +31,7 @@ _SECTIONS = (
     "listings",
     "patterns",
     "case_labels",
+    "column_labels",
     *_NAMED,
 )
 
@@ -90,7 +92,7 @@ def _add_file(merged: Merged, file: str, tree: Map) -> None:
             rivals = [s for s in (_NAMED if section in _NAMED else (section,)) if name in merged.sections[s]]
             for rival in rivals:
                 earlier = merged.origins[rival, name]
-                shareable = section in ("topics", "documents", "patterns") and merged.sections[rival][name] == spec
+                shareable = section in _SHAREABLE and merged.sections[rival][name] == spec
                 if earlier.file not in merged.ancestors[file] and not shareable:
                     raise InputError(
                         place, f"{quote(name)} is already defined at {earlier}", "rename one, or extend that file"
