@@ -12,7 +12,7 @@ from contextlib import contextmanager
 from functools import partial
 from typing import Any, NamedTuple
 
-from konkyo.base.errors import InputError, Place, quote
+from konkyo.base.errors import InputError, Place, install_hint, quote
 from konkyo.base.text import Text
 from konkyo.batch.chunks import Chunk, compute
 
