@@ -81,10 +81,8 @@ column_labels:
   line_3: 1.414 %
   line_4: 2.828 %
   line_5: 5.657 %
-  Na_a: {ja: 線aのNa, en: Na of line a}
-  Na_b: {ja: 線bのNa, en: Na of line b}
-  strain_a: {ja: 線aのひずみ, en: strain of line a}
-  strain_b: {ja: 線bのひずみ, en: strain of line b}
+  strain_a: γa
+  strain_b: γb
 
 listings:
   targets:
