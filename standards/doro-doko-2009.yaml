@@ -113,6 +113,12 @@ rules:
       - {given: {c_z: 0.85, kh0: 0.70}, expect: 0.6000, from: a published sheet for 札幌市}
 
   # Liquefaction follows the 2012 bridge formulas, with this book's coefficient for the ground.
+  # That this book takes them is unconfirmed.
+  depth_limit: {source: &as_bridges {document: jra_2012, at: "8.2", evidence: unconfirmed}}
+  N1: {source: *as_bridges}
+  c1: {source: *as_bridges}
+  c2: {source: *as_bridges}
+
   khg0:
     per: site
     topic: liquefaction

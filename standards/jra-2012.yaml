@@ -24,6 +24,13 @@ tables:
       - [L2-II, 0.80, 0.70, 0.60]
 
 rules:
+  # The clauses are the earthworks book's. That the bridge book has the same rests on secondary evidence.
+  Vs_from_N: {source: &as_earthworks {document: yoko, at: pp. 353-354, evidence: secondary}}
+  Vs: {source: *as_earthworks}
+  H_over_Vs: {source: *as_earthworks}
+  T_G: {source: *as_earthworks}
+  ground_class: {source: *as_earthworks}
+
   c_z:
     per: site
     label: {ja: 地域別補正係数 (cz、cIz、cIIz), en: "zone factor (cz, cIz, cIIz)"}

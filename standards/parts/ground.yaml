@@ -36,6 +36,17 @@ listings:
     columns: [layer.top, layer.bottom, layer.soil, soil_class, soil_group, layer_N]
 
 templates:
+  # For a rule that takes lengths along the hole as depths.
+  vertical_hole:
+    limits:
+      - require: not known(borehole.inclination) or borehole.inclination == 0 deg
+        otherwise: warn
+        source: ours
+        label: {ja: 鉛直孔であること, en: the hole is vertical}
+        message:
+          ja: 斜孔ですが、孔に沿った長さをそのまま深度・層厚としています。鉛直に換算して入力してください
+          en: the hole is inclined, and lengths along it are taken as depths and thicknesses; give the vertical ones instead
+
   class_of_name:
     label: {ja: 土質区分, en: soil class}
     values:

@@ -55,6 +55,14 @@ rules:
     template: hard_layer
     with:
       criterion: layer_N >= 50 or (soil_group is clay and layer_N >= 25) or (known(Vs_measured) and Vs_measured >= 300 m/s)
+    limits:
+      - require: not (known(is_bedrock) and is_bedrock and known(Vs_measured)) or Vs_measured >= 300 m/s
+        otherwise: warn
+        source: ours
+        label: {ja: 基盤の実測 Vs が 300 m/s 以上であること, en: the bedrock's measured Vs is 300 m/s or more}
+        message:
+          ja: N値で基盤とした層の実測 Vs が 300 m/s 未満です。基盤を深くするには bedrock_depth を指定してください
+          en: a layer that is bedrock by its N has a measured Vs below 300 m/s; set bedrock_depth to go deeper
     examples:
       - {given: {soil_group: clay, layer_N: 25}, expect: true}
       - {given: {soil_group: sand, layer_N: 49}, expect: false}

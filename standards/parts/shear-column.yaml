@@ -146,12 +146,19 @@ rules:
     source: {evidence: ours, at: {ja: 入力値または単位体積重量から, en: as given or from the unit weight}}
     first_of:
       - {when: known(layer.density), formula: layer.density}
-      - {when: known(groundwater) and groundwater <= (layer.top + layer.bottom) / 2, formula: gamma_saturated / 9.80665 m/s2}
-      - formula: gamma_wet / 9.80665 m/s2
+      - when: gamma_wet == gamma_saturated or not applies(groundwater) or (known(groundwater) and layer.bottom <= groundwater)
+        formula: gamma_wet / 9.80665 m/s2
+      - when: not known(groundwater)
+        formula: gamma_wet / 9.80665 m/s2
+        assumption: {ja: 地下水位が不明なため、密度は湿潤単位体積重量から求めた, en: "with no water level, the density comes from the unit weight above the water"}
+      - {when: groundwater <= layer.top, formula: gamma_saturated / 9.80665 m/s2}
+      - formula: (gamma_wet * (groundwater - layer.top) + gamma_saturated * (layer.bottom - groundwater)) / layer.thickness / 9.80665 m/s2
     examples:
       - {given: {layer.density: 1.8 g/cm3}, expect: 1.8 t/m3}
-      - {borehole: {groundwater: 1, layers: [{bottom: 5, gamma: 1.7 tf/m3, gamma_sat: 1.9 tf/m3}]}, expect: 1.900 t/m3}
-      - {borehole: {groundwater: 4, layers: [{bottom: 5, gamma: 1.7 tf/m3, gamma_sat: 1.9 tf/m3}]}, expect: 1.700 t/m3}
+      - {borehole: {groundwater: 1, layers: [{bottom: 5, gamma: 1.7 tf/m3, gamma_sat: 1.9 tf/m3}]}, expect: 1.860 t/m3, from: "(1.7·1 + 1.9·4) / 5"}
+      - {borehole: {groundwater: 0, layers: [{bottom: 5, gamma: 1.7 tf/m3, gamma_sat: 1.9 tf/m3}]}, expect: 1.900 t/m3}
+      - {borehole: {layers: [{bottom: 5, gamma: 1.7 tf/m3, gamma_sat: 1.9 tf/m3}]}, expect: 1.700 t/m3}
+      - {borehole: {groundwater: 5, layers: [{bottom: 5, gamma: 1.7 tf/m3, gamma_sat: 1.9 tf/m3}]}, expect: 1.700 t/m3}
 
   is_engineering_bedrock:
     per: layer
@@ -163,6 +170,7 @@ rules:
     formula: Vs0 >= 400 m/s and all(Vs0 >= 400 m/s for layer below)
 
   H:
+    template: vertical_hole
     per: borehole
     quantity: bedrock_depth
     symbol: H
@@ -173,7 +181,8 @@ rules:
     source: {document: notice_1457, at: {ja: 工学的基盤, en: engineering bedrock}, evidence: secondary}
     first_of:
       - {when: known(borehole.bedrock_depth), formula: borehole.bedrock_depth, source: {evidence: ours, at: {ja: 入力値, en: as given}}}
-      - when: log_depth > 0 m and any(is_engineering_bedrock for layer)
+      - {when: not known(log_depth), formula: log_depth}
+      - when: any(is_engineering_bedrock for layer)
         formula: first(layer.top for layer if is_engineering_bedrock)
       - missing: {ja: 柱状図が Vs 400 m/s 以上の地盤に達していません, en: the log ends above ground with Vs of 400 m/s}
         supply: borehole.bedrock_depth
@@ -181,6 +190,7 @@ rules:
       - {given: {borehole.bedrock_depth: 12}, expect: 12 m}
       - {borehole: {layers: [{bottom: 4, Vs: 450}, {bottom: 9, Vs: 200}, {bottom: 15, Vs: 400}]}, expect: 9 m}
       - {borehole: {layers: [{bottom: 9, Vs: 200}]}, expect: missing}
+      - {borehole: {}, expect: missing}
 
   has_surface_soil:
     per: borehole

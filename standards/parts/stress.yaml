@@ -82,6 +82,7 @@ rules:
       - {borehole: *cut_by_water, row: 3, expect: 112.0 kN/m2}
 
   sigma_v:
+    template: vertical_hole
     per: test
     label: {ja: 全上載圧, en: total overburden}
     symbol: σv
