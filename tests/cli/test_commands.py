@@ -111,3 +111,8 @@ def test_standards_are_listed_and_found_by_either_name():
     by_title = cli("standards", "道路土工要綱").stdout
     assert by_title == cli("standards", "道路土工要領").stdout
     assert "kh = round(c_z × kh0, 0.01)" in by_title
+
+
+def test_run_does_not_pass_text_off_as_a_workbook(tmp_path):
+    done = cli("run", PROJECTS / "sapporo", "-o", tmp_path / "a.xlsx")
+    assert (done.exit_code, "konkyo report" in done.stderr, list(tmp_path.iterdir())) == (2, True, [])

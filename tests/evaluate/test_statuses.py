@@ -146,3 +146,9 @@ def test_a_loop_that_does_not_settle_fails_alone(tmp_path):
     assert row(result, "total", borehole="lacks")["reason"] == "SPT N-value is not given [layer.N]"
     step = result.explain("x", borehole="settles").to_dict()["steps"][0]
     assert [each["total"] for each in step["rounds"][:4]] == [0, 3, 1.5, 2.25]
+
+
+def test_the_longest_chain_of_the_deepest_formulas_is_evaluated(tmp_path):
+    rules = {f"r{i}": {"per": "site", "formula": f"r{i - 1}" + " + 1" * 45} for i in range(79, 0, -1)}
+    result = run_rules(tmp_path, {**rules, "r0": {"per": "site", "value": 0}})
+    assert values(result, "r79") == [79 * 45]

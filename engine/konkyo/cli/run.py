@@ -4,7 +4,8 @@ from pathlib import Path
 
 import click
 
-from konkyo.base.text import Lang
+from konkyo.base.errors import InputError, Place
+from konkyo.base.text import Lang, Text
 from konkyo.cli import common
 from konkyo.cli.console import emit, emit_json
 
@@ -23,6 +24,12 @@ def command(
     from konkyo.present.summary import summary
     from konkyo.present.values import values_csv, values_json, values_table
 
+    if output and output.suffix.lower() in (".xlsx", ".pdf", ".html"):
+        raise InputError(
+            Place(str(output)),
+            Text("run の出力はテキスト、CSV、JSON です", "run writes text, CSV or JSON"),
+            Text("この形式には `konkyo report` を使ってください", "for this format, use `konkyo report`"),
+        )
     results = common.calculate(project, standards, lang)
     common.refuse_overwriting(output, results)
     form = form or (output.suffix.lower().lstrip(".") if output else "table")

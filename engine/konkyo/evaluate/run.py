@@ -15,7 +15,7 @@ from konkyo.evaluate.frame import Frame
 from konkyo.evaluate.loop import iterate
 from konkyo.evaluate.selection import Selection, Setting
 from konkyo.language.model import Recompute, Rule
-from konkyo.language.order import loop_members
+from konkyo.language.order import in_order, loop_members
 from konkyo.project.dataset import Array, Dataset, Index, Table, spans
 from konkyo.project.load import Project
 
@@ -80,7 +80,12 @@ class Run:
     def column(self, name: str) -> Column:
         if name not in self.columns:
             with strict_arithmetic():
-                self.computed(name)
+                try:
+                    self.computed(name)
+                except RecursionError:  # a long chain of deep formulas: work up from its far end
+                    self._borrowing.clear()
+                    for rule in in_order(self.standard, [name]):
+                        self.computed(rule.name)
         return self.columns[name]
 
     def computed(self, name: str) -> Column:
