@@ -52,7 +52,7 @@ options:
 
 tables:
   Vs_by_age_and_soil:
-    label: {ja: 地盤のせん断弾性波速度 (a はひずみ 10⁻³、10⁻⁴、10⁻⁶), en: "shear-wave velocity (a at strains 1e-3, 1e-4, 1e-6)"}
+    label: {ja: 地盤のせん断弾性波速度 (a はひずみ 1e-3、1e-4、1e-6), en: "shear-wave velocity (a at strains 1e-3, 1e-4, 1e-6)"}
     source: {document: jwwa, at: 総論 表-3.1.6, evidence: quoted}
     keys: [layer.age, soil_group]
     columns: {b: "", a_3: m/s, a_4: m/s, a_6: m/s}
@@ -76,7 +76,7 @@ templates:
 
 rules:
   Vs_from_N:
-    label: {ja: N値からの推定せん断波速度 (ひずみ 10⁻⁶), en: shear-wave velocity from N at strain 1e-6}
+    label: {ja: N値からの推定せん断波速度 (ひずみ 1e-6), en: shear-wave velocity from N at strain 1e-6}
     template: Vs_from_table
     with: {a: a_6}
     examples:
@@ -219,7 +219,7 @@ rules:
 
   Vs_pipe_from_N:
     topic: pipes
-    label: {ja: N値からの推定せん断波速度 (ひずみ 10⁻³), en: shear-wave velocity from N at strain 1e-3}
+    label: {ja: N値からの推定せん断波速度 (ひずみ 1e-3), en: shear-wave velocity from N at strain 1e-3}
     template: Vs_from_table
     with: {a: a_3}
     examples:
