@@ -40,7 +40,7 @@ def test_defaults_overrides_and_rounding_are_shown():
     assert "round(0.85 × 0.7, 0.01) = round(0.595, 0.01) = 0.6" in text
     assert "option structure, default" in text
     assert "override: site_ground_class = II: 弾性波速度の実測値による判定を採用" in text
-    assert "H_over_Vs is rounded to 1e-3" in text
+    assert "H_over_Vs is rounded to 0.001" in text
 
 
 def test_evidence_is_the_weakest_along_the_branches_really_taken():

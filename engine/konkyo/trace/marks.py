@@ -1,6 +1,8 @@
 """The things a value can rest on, and what a rule raises by itself."""
 
+import re
 from collections.abc import Iterator
+from decimal import Decimal
 from typing import NamedTuple
 
 import numpy as np
@@ -17,6 +19,7 @@ from konkyo.project.dataset import Index
 from konkyo.trace.links import Origin, Reach, reach_of, within
 
 NO_TEXT = Text("", "")
+_ROUNDINGS = {"half_up": "四捨五入", "half_even": "偶数丸め", "down": "切り捨て", "up": "切り上げ"}
 
 
 class Mark(NamedTuple):
@@ -106,9 +109,10 @@ def _settings(run: Run, rule: Rule, column: Column) -> Iterator[Raised]:
 def _adjustments(run: Run, rule: Rule, column: Column) -> Iterator[Raised]:
     project = run.peers.project
     if (rounding := project.rounding.get(rule.quantity)) and rounding.carry:
-        how = f"{rounding.step} ({rounding.mode})"
+        step = re.sub(r"^1e-?\d+", lambda power: f"{Decimal(power[0]):f}", rounding.step)
         text = Text(
-            f"{rule.quantity} を {how} 単位に丸めて引き継ぐ", f"{rule.quantity} is rounded to {how} and carried on"
+            f"{rule.field.label.ja}を {step} 単位に{_ROUNDINGS[rounding.mode]}して引き継ぐ",
+            f"{rule.quantity} is rounded to {step} ({rounding.mode}) and carried on",
         )
         size = run.frame(rule.scope, rule.by_case).size
         yield Raised(Mark("rounding", text, place=rounding.place), np.flatnonzero(dense(column.statuses, size) == OK))
