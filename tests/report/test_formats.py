@@ -65,7 +65,7 @@ def test_a_topic_with_nothing_computed_gets_one_line(tmp_path):
     page = report(project, tmp_path / "report.html")
     assert "耐震設計上の地盤種別: 入力不足のため計算していない" in words(page)
     assert not re.search("<h2[^>]*><span>[^<]*</span> 耐震設計上の地盤種別", body(page))
-    assert "borehole.bedrock_depth" in words(page).rpartition("不足している入力")[2]
+    assert "borehole.layers" in words(page).rpartition("不足している入力")[2]
 
 
 def test_every_link_leads_to_a_value_and_no_local_path_is_told(sapporo):
@@ -180,3 +180,8 @@ def test_an_input_that_only_a_recomputation_lacks_is_named(tmp_path):
     content = {"standards": [{"id": "kokuji-1457", "options": {"method": "detailed"}}], "site": {"address": "大阪市"}}
     project = write(tmp_path / "project.yaml", content | {"boreholes": [{"name": "A", "layers": layers}]})
     assert "layer.age" in words(report(project, tmp_path / "report.html")).rpartition("不足している入力")[2]
+
+
+def test_the_font_has_every_character_of_the_standards():
+    texts = (path.read_text(encoding="utf-8") for path in (PROJECTS.parent / "standards").rglob("*.yaml"))
+    assert not {c for text in texts for c in text if c > " " and ord(c) not in pdf._drawable()}

@@ -26,7 +26,7 @@ CALCULATOR = {name: getattr(math, name) for name in ("sqrt", "exp", "log10", "si
     "標準偏差": lambda *values: statistics.stdev(values),
 }
 SHAPES = {"mfrac": "(({})/({}))", "msup": "({})**({})", "msqrt": "sqrt({})", "msub": "{}{}"}
-SIGNS = str.maketrans({"×": "*", "−": "-", "\xa0": " "})
+SIGNS = str.maketrans({"×": "*", "−": "-", "\xa0": " ", "√": "sqrt"})
 registry = cache(pint.UnitRegistry)
 
 
@@ -127,3 +127,17 @@ def test_aggregates_and_conditions_read_as_words(tmp_path):
     assert "∑層" in text
     assert "「粘性土・砂質土の別」が砂質土" in text
     assert not re.search(r"known\(|for layer| is |soil_group", text)
+
+
+def test_design_N_reads_as_words_and_lists_its_inputs(tmp_path):
+    text = words(report(PROJECTS / "aomori", tmp_path / "report.html"))
+    assert "128、163、140" in text.partition("地層の一軸圧縮強さの入力値")[2]
+    assert "「集計に用いるN値」の平均" in text
+    assert not re.search(r"sqrt|weight|cohesion", text)
+
+
+def test_liquefaction_states_its_exclusions_and_counts_the_points_that_fail(tmp_path):
+    text = words(report(PROJECTS / "aij-example-1", tmp_path / "report.html"))
+    assert "13 点のうち 1 以下は 5 点" in text
+    assert "対象外: 判定する深さ" in text  # though no test is that deep
+    assert not re.search(r"line_|strain_", text)

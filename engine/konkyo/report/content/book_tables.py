@@ -8,7 +8,6 @@ from konkyo.language import nodes as n
 from konkyo.language.model import Cells, Status
 from konkyo.language.parser import parse_formula
 from konkyo.report.content.narrator import Narrator
-from konkyo.report.maths.symbols import local_symbol
 from konkyo.report.maths.typeset import Typesetter
 from konkyo.report.model import Head, Line, Table, plain
 from konkyo.trace.rows import STATUS_LABELS
@@ -26,7 +25,7 @@ def book_table(narrator: Narrator, setter: Typesetter, taken: Sequence[Cells], c
         values = [Head(plain(across.cell(head)), group=group, align="center") for head in table.heads]
     elif taken[0].column is None:
         named = (head.partition(" ") for head in table.heads)
-        values = [Head("", local_symbol(name), unit.strip("()"), align="center") for name, _, unit in named]
+        values = [_named_head(narrator, setter, name, unit.strip("()")) for name, _, unit in named]
     else:
         values = [narrator.head(result)._replace(unit=table.heads[0], align="center")]
     words = result if result.kind != "number" and taken[0].column is not None else None
@@ -37,6 +36,8 @@ def book_table(narrator: Narrator, setter: Typesetter, taken: Sequence[Cells], c
         ]
         for cells in table.rows
     ]
+    if len(rows) > 1 and set(table.rows[-1][: len(keys)]) == {"any"}:
+        rows[-1][: len(keys)] = [(narrator.say("上記以外", "any other"),)] * len(keys)
     marked = frozenset(
         (row, len(keys) + column)
         for cells in taken
@@ -44,10 +45,18 @@ def book_table(narrator: Narrator, setter: Typesetter, taken: Sequence[Cells], c
         for column in (range(len(values)) if cells.column is None else [cells.column])
     )
     notes = [narrator.say("網掛けの太字は計算に用いた欄。", "The shaded, bold cells were taken.")]
+    if taken[0].column is None:
+        notes = [narrator.say("網掛けの太字は計算に用いた行。", "The shaded, bold rows were taken.")]
     if any(len(cells.rows) > 1 for cells in taken):
         notes[0] += narrator.say("行の間は直線で補間する。", " Between rows the value is interpolated linearly.")
     caption = narrator.text(table.label or result.label)
     return Table([*(key.head for key in keys), *values], rows, caption * captioned, marked, notes * captioned)
+
+
+def _named_head(narrator: Narrator, setter: Typesetter, name: str, unit: str) -> Head:
+    if (symbol := setter.column(name)).kind != "words":
+        return Head("", symbol, unit, align="center")
+    return Head(narrator.text(setter.standard.layout.column_labels[name]), None, unit, align="center")
 
 
 def _parsed(text: str) -> n.Node:

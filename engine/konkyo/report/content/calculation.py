@@ -33,9 +33,10 @@ def calculation_report(results: Results, lang: Lang) -> Report:
     narrator = Narrator(results, lang)
     say, topics, seal = narrator.say, plan_topics(narrator, _FIRST_TOPIC), record_hash(results)
     chapters, remarks, told = [topic for topic in topics if topic.rules], Remarks(narrator, topics), dict[str, int]()
+    read = {link.origin.name for origin in remarks.used for link in results.lineage.links(origin)}
     blocks = [
-        *_conclusions(narrator, topics, remarks.counts(), _FIRST_TOPIC + len(chapters)),
-        *conditions_chapter(narrator, {origin.name for origin in remarks.used}),
+        *_conclusions(narrator, topics, remarks.counts(unconfirmed=True), _FIRST_TOPIC + len(chapters)),
+        *conditions_chapter(narrator, read),
         *_standards(narrator),
         *(block for topic in chapters for block in _chapter(narrator, topic, topics, told)),
         *remarks.chapter(seal),
@@ -71,7 +72,9 @@ def _conclusions(narrator: Narrator, topics: Sequence[Topic], counts: str, last_
             yield from tables
             for rule in (rule for rule in topic.ends if not (tables and is_listed(topic, rule))):
                 yield from (Paragraph(line) for line in findings_of(narrator, topic, rule))
-        yield from idle
+        if idle:
+            yield Heading(3, (say("計算していない項目", "Not computed"),))
+            yield from idle
 
 
 def _why_not(narrator: Narrator, topic: Topic) -> Iterator[Paragraph]:
@@ -88,7 +91,7 @@ def _why_not(narrator: Narrator, topic: Topic) -> Iterator[Paragraph]:
         if missing
         else narrator.say("対象外", "does not apply")
     )
-    yield Paragraph((f"{topic.title}: {verdict} ({why})",), small=True)
+    yield Paragraph((f"{topic.title}: {verdict} ({why})",))
 
 
 def _standards(narrator: Narrator) -> Iterator[Block]:

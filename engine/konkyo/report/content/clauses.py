@@ -1,13 +1,14 @@
 """One rule as a report states it: source, formula or cases, table, symbols, and each formula worked once."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 import numpy as np
 
 from konkyo.base.text import Text
 from konkyo.evaluate.column import dense
 from konkyo.language import nodes as n
-from konkyo.language.model import OURS, Branch, Loop, Rule, Source, Status
+from konkyo.language.model import OURS, Branch, Cells, Loop, Rule, Source, Status
 from konkyo.language.printer import print_formula
 from konkyo.present import labels
 from konkyo.project.dataset import Array
@@ -22,13 +23,14 @@ from konkyo.report.content.workings import (
 )
 from konkyo.report.maths.boxes import Box, fill_in, row, sign
 from konkyo.report.maths.symbols import symbol_of
-from konkyo.report.model import Block, Equation, Head, Heading, Line, Paragraph, Table, line_width
+from konkyo.report.maths.typeset import float_box
+from konkyo.report.model import Block, Equation, Head, Heading, Line, Paragraph, Table
 from konkyo.trace.lineage import size_of
 from konkyo.trace.links import Origin
 from konkyo.trace.rows import STATUS_LABELS
 from konkyo.trace.steps import Step, recomputation
 
-_WIDEST_CONDITION = 45  # em; a longer one gives way to its branch's label
+_WIDEST = 45  # em; a longer condition, or formula over rows, gives way to its branch's label
 TAKEN, PASSED = "●", "○"
 _FIRST_OF = Text(f"上から順に判定する ({TAKEN} は該当したもの)。", f"The first case that holds ({TAKEN} was taken).")
 _ONE_OF = Text(f"次の場合に分ける ({TAKEN} は該当したもの)。", f"By case ({TAKEN} was taken).")
@@ -43,17 +45,26 @@ def branches_taken(origin: Origin, mask: Array | slice = slice(None)) -> list[Br
     return [branch for branch in origin.rule.branches if branch in taken]
 
 
+def branches_used(origin: Origin) -> list[Branch]:
+    """Those taken, less a formula that had nothing to work on wherever it was tried."""
+    taken = branches_taken(origin)
+    statuses = dense(origin.column.statuses, size_of(origin))
+    supplied = branches_taken(origin, (statuses != Status.MISSING) & (statuses != Status.NOT_APPLICABLE))
+    unused = {branch for branch in taken if supplied and branch.formula and branch not in supplied}
+    return [branch for branch in taken if branch not in unused]
+
+
 def given_branch(origin: Origin) -> Branch | None:
     """The branch that passes an input on as it is, if no other decided anything."""
-    leaves = [branch for branch in branches_taken(origin) if not branch.children]
-    leaves = [leaf for leaf in leaves if not (leaf.outcome and leaf.outcome.status == Status.MISSING)]
+    leaves = [branch for branch in branches_used(origin) if not branch.children]
+    leaves = [leaf for leaf in leaves if not _is_lack(leaf)]
     return leaves[0] if len(leaves) == 1 and isinstance(leaves[0].formula, n.Input) else None
 
 
 class Clause:
     def __init__(self, narrator: Narrator, origin: Origin, rule: Rule) -> None:
         self.narrator, self.origin, self.rule = narrator, origin, rule
-        self.setter, self.say, self.taken = narrator.typesetter(origin), narrator.say, branches_taken(origin)
+        self.setter, self.say, self.taken = narrator.typesetter(origin), narrator.say, branches_used(origin)
         self.name = symbol_of(rule.field) or Box("words", narrator.text(rule.field.label))
         self.branching = False
         self.shown: list[n.Node] = []  # the expressions printed so far, whose symbols need explaining
@@ -72,31 +83,53 @@ class Clause:
         while not _is_table(body) and len(only := self.listed(body)) == 1 and not only[0].when:
             body = only[0]
         self.branching = bool(body.children) and not _is_table(body)
-        if self.branching:
+        if self.branching and len(only := self.listed(body)) == 1 and only[0].formula and only[0] in self.taken:
+            yield from self.only_case(only[0], source)
+        elif self.branching:
             whole = all(len(self.listed(b)) == len(_written(b)) for b in self.taken if not (_is_table(b) or _guard(b)))
-            rest = "" if whole else self.say("該当のない場合は一部を省く。", " Some that were not are left out.")
+            rest = "" if whole else self.say("該当しなかったものは一部省略した。", " Some that were not are left out.")
             yield Paragraph((narrator.text(_ONE_OF if body.exclusive else _FIRST_OF), rest), small=True)
             yield Table([Head(), Head(), Head()], list(self.cases(body, source, 0)), ruled=False)
         elif statement := self.statement(body):
             yield statement
+        if any(self.is_worded(branch) for branch in self.taken):
+            where = self.say(
+                "言葉で示した式は、HTML 形式の導出にある。", "The HTML derivation has the formulas in full."
+            )
+            yield Paragraph((where,), small=True)
         if self.rule.loop:
             yield from self.loop(self.rule.loop)
         yield from self.symbols()
-        for parent in self.taken:
-            if cells := [child.cells for child in parent.children if child.cells and child in self.taken]:
-                mark = cells[0].table.rows, tuple(each[1:] for each in cells), cells[0].table.name or self.rule
-                again = Paragraph((self.say("表は前掲のとおり。", "The table is the one above."),), small=True)
-                yield again if mark in printed else book_table(narrator, self.setter, cells)
-                printed.add(mark)
+        yield from self.tables(printed)
         yield from self.remarks()
 
+    def tables(self, printed: set[object]) -> Iterator[Block]:
+        """Where the cases have a table each, its caption says whose it is."""
+        used: dict[Branch, list[Cells]] = {
+            parent: cells
+            for parent in self.taken
+            if (cells := [child.cells for child in parent.children if child.cells and child in self.taken])
+        }
+        for parent, cells in used.items():
+            book = cells[0].table
+            mark = book.keys, book.heads, book.rows, tuple(each[1:] for each in cells)
+            table = book_table(self.narrator, self.setter, cells)
+            if mark in printed:
+                yield Paragraph((self.say("表は前掲のとおり。", "The table is the one above."),), small=True)
+            elif len(used) > 1:
+                case = self.setter.box(parent.when) if parent.when else self.say("それ以外", "otherwise")
+                yield replace(table, caption=f"{table.caption} ({case})")
+            else:
+                yield table
+            printed.add(mark)
+
     def loop(self, loop: Loop) -> Iterator[Block]:
-        change, most = f"{loop.tolerance:g}", loop.rounds
+        most = loop.rounds
         settled = self.say(
-            f"を初期値とし、相対変化が {change} 以下になるまで次を繰り返す (最大 {most} 回)。",
-            f"is the start. Then, until the relative change is {change} or less (at most {most} rounds):",
+            f"を初期値とし、相対変化が {{}} 以下になるまで次を繰り返す (最大 {most} 回)。",
+            f"is the start. Then, until the relative change is {{}} or less (at most {most} rounds):",
         )
-        yield Paragraph((settled,))
+        yield Paragraph((fill_in(settled, float_box(f"{loop.tolerance:g}")),))
         yield Equation(self.name, ((sign("←"), self.box(loop.next)),))
 
     def box(self, node: n.Node) -> Box:
@@ -108,8 +141,10 @@ class Clause:
         if _is_table(branch):
             branch = next(child for child in branch.children if child.cells)
             branch = branch if branch.cells and branch.cells.column is None else Branch(branch.place, branch.source)
+        if branch.label and self.is_worded(branch):
+            return Box("words", self.narrator.text(branch.label))
         if branch.lookup:
-            form = self.say("{}を辞書で引いて求める", "looked up from {}")
+            form = self.say("{}から対応表で求める", "looked up from {}")
             return fill_in(form, self.box(branch.lookup.text))
         node = recomputation(branch.recompute, branch.recompute.to) if branch.recompute else branch.formula
         if isinstance(node, n.Boolean):
@@ -122,37 +157,58 @@ class Clause:
         return Equation(self.name, ((sign("=" if is_sum else ":"), formula),)) if formula else None
 
     def listed(self, parent: Branch) -> list[Branch]:
-        """The cases that were taken, and the other formulas and classes. No value went through any of the rest."""
+        """The cases that were taken, and the book's other formulas, classes and exclusions."""
         telling = (b for b in parent.children if b.source.evidence != OURS or isinstance(b.formula, n.Word))
-        kept = {*self.taken, *(branch for branch in telling if not branch.outcome)}
+        kept = {*self.taken, *(branch for branch in telling if not _is_lack(branch))}
         return [branch for branch in _written(parent) if branch in kept]
+
+    def is_unwieldy(self, branch: Branch) -> bool:
+        return bool(branch.formula and _aggregates(branch.formula) and self.setter.box(branch.formula).width > _WIDEST)
+
+    def is_worded(self, branch: Branch) -> bool:
+        """Whether a branch's label stands for its formula."""
+        return bool(branch.label) and self.is_unwieldy(branch)
+
+    def condition(self, branch: Branch) -> tuple[Line, Line]:
+        """When a branch is taken, and its label if that is still to be said. A label replaces bookkeeping."""
+        label = (self.narrator.text(branch.label),) if branch.label else ()
+        aside = () if self.is_worded(branch) else label
+        if not branch.when:
+            return (self.say("それ以外", "otherwise"),), aside
+        nodes, unprinted = list(branch.when.walk()), self.origin.run.standard.layout.unprinted
+        hidden = any(isinstance(node, n.Ref) and node.name in unprinted for node in nodes)
+        shifted = any(isinstance(node, n.Call) and node.function in ("previous", "next") for node in nodes)
+        if label and (hidden or shifted or _aggregates(branch.when) or self.setter.box(branch.when).width > _WIDEST):
+            return label, ()
+        return (self.box(_unguarded(branch.when)),), aside
+
+    def only_case(self, branch: Branch, source: Source) -> Iterator[Block]:
+        when, aside = self.condition(branch)
+        asides = [*map(str, aside), self.narrator.cite(branch.source) * (branch.source != source)]
+        asides.append(self.say("他の場合は省略", "other cases are left out"))
+        yield Paragraph((*when, f"　({self.narrator.listed(asides)})"), self.say("条件", "If"), small=True)
+        if statement := self.statement(branch):
+            yield statement
 
     def cases(self, parent: Branch, source: Source, depth: int) -> Iterator[list[Line]]:
         narrator = self.narrator
         for child in self.listed(parent):
-            when: Line = (self.say("それ以外", "otherwise"),)
-            worded = child.label and child.when and self.setter.box(child.when).width > _WIDEST_CONDITION
-            if child.when:
-                when = (narrator.text(child.label),) if worded and child.label else (self.box(_unguarded(child.when)),)
+            when, label = self.condition(child)
             nested = bool(child.children) and not _is_table(child)
-            then: Line = () if nested and child in self.taken else self.outcome(child)
-            if worded and child.source.evidence == OURS and line_width(then) > 2 * _WIDEST_CONDITION:
-                then = (
-                    self.say(
-                        "(式は HTML 形式の計算書の導出に示す)", "(the HTML report's derivation gives the formula)"
-                    ),
-                )
-            asides = [narrator.text(child.label)] if child.label and not worded else []
+            said = self.is_worded(child) and child.label and when == (narrator.text(child.label),)
+            then: Line = () if said or (nested and child in self.taken) else self.outcome(child)
+            asides = list(map(str, label))
             asides += [narrator.cite(child.source)] if child in self.taken and child.source != source else []
             aside = f"　({narrator.listed(asides)})" if asides else ""
-            yield [(TAKEN if child in self.taken else PASSED,), ("　" * depth, *when), (*then, aside)]
+            mark, indent = TAKEN if child in self.taken else PASSED, "　" * depth
+            yield [(mark,), (indent, *when), (*then, aside)] if then else [(mark,), (indent, *when, aside), ()]
             if nested and child in self.taken:
                 yield from self.cases(child, child.source, depth + 1)
 
     def outcome(self, branch: Branch) -> Line:
         if outcome := branch.outcome:
             return (self.narrator.text(Text.join(": ", STATUS_LABELS[outcome.status], outcome.reason)),)
-        if branch.children and branch not in self.taken:
+        if branch not in self.taken and (branch.children or (self.is_unwieldy(branch) and not branch.label)):
             return (self.say("(該当がないため省略)", "(not taken, so left out)"),)
         if formula := self.formula(branch):
             symbol = symbol_of(self.rule.field)
@@ -199,10 +255,11 @@ class Clause:
         """To follow `blocks`."""
         narrator, place = self.narrator, self.narrator.place(step.row.at)
         chosen, single = self.branching or bool(step.cells), len(narrator.rows(self.origin)) == 1
+        between_rows = step.cells and len(step.cells.rows) > 1  # the working shows both bounds
         held = [
             term
             for check in step.checks[-1:]
-            if chosen and check.verdict and not _aggregates(check.condition)
+            if chosen and check.verdict and not (_aggregates(check.condition) or between_rows)
             for term in _comparisons(check.substituted)
         ]
         found = step.match if self.rule.scope == "site" else None
@@ -220,6 +277,13 @@ class Clause:
 
 def _written(parent: Branch) -> list[Branch]:
     return [child for child in parent.children if child.when or not child.implicit]
+
+
+def _is_lack(branch: Branch) -> bool:
+    """Whether a branch only reports a missing input, in its own words or by passing that value on."""
+    if branch.when and branch.formula:
+        return print_formula(branch.when) == f"not known({print_formula(branch.formula)})"
+    return bool(branch.outcome and branch.outcome.status == Status.MISSING)
 
 
 def _aggregates(condition: n.Node) -> bool:

@@ -38,13 +38,16 @@ class Remarks:
         self.overridden = [row for row in narrator.results.rows() if is_overridden(row)]
         self.used = narrator.behind(dict.fromkeys(row.key.origin for row in printed))
 
-    def counts(self) -> str:
+    def counts(self, unconfirmed: bool = False) -> str:
         """How many there are of each grave kind."""
         say, kinds = self.say, [finding.mark.kind for finding in self.found]
         counts = {say("上書き", "overrides"): len(self.overridden)}
         counts |= {self.narrator.text(KINDS[kind]).lower(): kinds.count(kind) for kind in KINDS if kind != "note"}
         counts[say("不足している入力", "inputs to supply")] = len(self.lacks)
         counts[say("入力ファイルへの警告", "warnings on the files")] = len(self.narrator.results.calculation.warnings)
+        if unconfirmed:
+            sources = {source for _, source in _sources(self.used) if source.evidence == "unconfirmed"}
+            counts[say("出典が未確認の事項", "unconfirmed facts")] = len(sources)
         return self.narrator.listed(say(f"{name} {n} 件", f"{name} ({n})") for name, n in counts.items() if n)
 
     def chapter(self, record_hash: str) -> Iterator[Block]:
@@ -71,7 +74,7 @@ class Remarks:
         how = say(
             "入力・基準・全計算値から求めたハッシュ値を示す。"
             "konkyo record で保存した記録のハッシュ値と一致すれば、同じ計算である。",
-            "The hash of the inputs, the standards and every value. A record from `konkyo record` with the same hash"
+            "The hash of the inputs, the standards and every value. A record from “konkyo record” with the same hash"
             " is the same calculation.",
         )
         yield from (Paragraph((how,)), Paragraph((record_hash,)))
@@ -81,10 +84,10 @@ class Remarks:
         return Table([Head(label) for label in self.narrator.text(heads).split("|")], cells)
 
     def _places(self, finding: Finding) -> str:
-        """Borehole by borehole. Within one, a place is named once, whatever the cases."""
+        """Borehole by borehole. Within one, a place is named once, whatever the cases and slices."""
         narrator, holes = self.narrator, dict[object, list[str]]()
         for at in finding.places:
-            within = {axis: value for axis, value in at.items() if axis not in ("borehole", "case")}
+            within = {axis: value for axis, value in at.items() if axis not in ("borehole", "case", "slice")}
             holes.setdefault(at.get("borehole"), []).append(narrator.place(within or {"case": at.get("case")}))
         parts = ((str(hole or ""), narrator.listed(places, _MOST_PLACES)) for hole, places in holes.items())
         return narrator.listed(

@@ -4,6 +4,7 @@ from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 
+from konkyo.base.numbers import NOISE, format_number
 from konkyo.evaluate.run import Run
 from konkyo.language.binder import lineage
 from konkyo.language.model import Rule, Status
@@ -109,9 +110,11 @@ def findings_of(narrator: Narrator, topic: Topic, rule: Rule) -> Iterator[Line]:
         own, case = [row for row in strip.rows if row.status != Status.NOT_APPLICABLE], narrator.case(strip.case)
         if not own:
             continue
-        parts = [_at(narrator, row) for row in own] if len(own) <= _MOST_TOLD else list(_summarised(narrator, own))
+        parts = (
+            [_at(narrator, row) for row in own] if len(own) <= _MOST_TOLD else list(_summarised(narrator, own, rule))
+        )
         if others := len(strip.rows) - len(own):
-            parts.append((narrator.say(f"ほか {others} 箇所は対象外", f"n/a at {others} more"),))
+            parts.append((narrator.say(f"ほか {others} {_counter(rule)}は対象外", f"n/a at {others} more"),))
         cases.append(
             (
                 narrator.say(f"【{case}】", f"[{case}] ") * bool(case),
@@ -136,13 +139,24 @@ def _at(narrator: Narrator, row: Row) -> Line:
     return (*narrator.quantity(row), f" ({narrator.listed(asides)})" if any(asides) else "")
 
 
-def _summarised(narrator: Narrator, rows: Sequence[Row]) -> Iterator[Line]:
+def _counter(rule: Rule) -> str:
+    """The Japanese word that counts a rule's rows."""
+    return {"stratum": "層", "layer": "層", "borehole": "本"}.get(rule.scope, "点")
+
+
+def _summarised(narrator: Narrator, rows: Sequence[Row], rule: Rule) -> Iterator[Line]:
+    say, each = narrator.say, _counter(rule)
     numbers = {row.value: row for row in reversed(rows) if isinstance(row.value, float)}
     if numbers:
         count = sum(not row.status for row in rows)
-        yield (narrator.say(f"{count} 箇所のうち最小 ", f"of {count}, least "), *_at(narrator, numbers[min(numbers)]))
-        yield (narrator.say("最大 ", "greatest "), *_at(narrator, numbers[max(numbers)]))
+        lead = say(f"{count} {each}のうち", f"of {count}, ")
+        if rule.threshold is not None:
+            limit = format_number(rule.threshold)
+            low = sum(isinstance(row.value, float) and row.value <= rule.threshold * (1 + NOISE) for row in rows)
+            lead += say(f" {limit} 以下は {low} {each}、", f"{low} at or below {limit}, ")
+        yield (lead + say("最小 ", "least "), *_at(narrator, numbers[min(numbers)]))
+        yield (say("最大 ", "greatest "), *_at(narrator, numbers[max(numbers)]))
     tally = Counter(row.show(narrator.lang) for row in rows if not isinstance(row.value, float))
     yield from (
-        (narrator.say(f"{word} {count} 箇所", f"{word} at {count} of {len(rows)}"),) for word, count in tally.items()
+        (say(f"「{word}」{count} {each}", f"{word} at {count} of {len(rows)}"),) for word, count in tally.items()
     )

@@ -1,6 +1,6 @@
 """Which topics get a chapter, and which rules each prints."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 
 import numpy as np
@@ -9,6 +9,7 @@ from konkyo.base.text import Text
 from konkyo.evaluate.run import Run
 from konkyo.language.model import Rule, Status
 from konkyo.language.order import in_order, names_in
+from konkyo.project.dataset import Array
 from konkyo.report.content.narrator import Narrator
 from konkyo.trace.findings import conclusions
 from konkyo.trace.links import Origin
@@ -44,6 +45,7 @@ def plan_topics(narrator: Narrator, first_chapter: int) -> list[Topic]:
         for origin in map(topic.origin, topic.aims)
     )
     used = narrator.results.lineage.reach(starts)
+    used |= dict.fromkeys(_recomputed(used), np.ones(1, bool))
     printed: dict[object, int] = {}
     for topic in topics:
         topic.rules = [
@@ -58,6 +60,12 @@ def plan_topics(narrator: Narrator, first_chapter: int) -> list[Topic]:
         else:
             topic.rules, topic.chapter = [], max((printed[mark] for mark in marks.values()), default=0)
     return topics
+
+
+def _recomputed(used: Mapping[Origin, Array]) -> list[Origin]:
+    """The rules that these work out again, whose formulas a reader needs too."""
+    branches = ((o.run, branch) for o, mask in used.items() if o.rule and mask.any() for branch in o.rule.branches)
+    return [Origin(run, branch.recompute.rule) for run, branch in branches if branch.recompute]
 
 
 def is_final(run: Run, rule: Rule) -> bool:

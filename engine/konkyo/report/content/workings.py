@@ -7,9 +7,9 @@ from konkyo.base.text import Text
 from konkyo.language import nodes as n
 from konkyo.present.labels import VERDICTS
 from konkyo.report.content.narrator import Narrator, is_overridden
-from konkyo.report.maths.boxes import Box, row, sign
+from konkyo.report.maths.boxes import Box, fill_in, row, sign
 from konkyo.report.maths.symbols import symbol_of
-from konkyo.report.maths.typeset import Typesetter, number_box
+from konkyo.report.maths.typeset import Typesetter, float_box, number_box
 from konkyo.report.model import Equation, Head, Line, Table
 from konkyo.trace.steps import Check, Step
 
@@ -45,6 +45,8 @@ def stated(setter: Typesetter, formula: n.Node) -> Box:
     """A rule's formula. One that only passes a value on names it in words, as the symbols may be alike."""
     if isinstance(formula, n.Input):
         return row(setter.input_label(formula), setter.say("の入力値", " as given"))
+    if isinstance(formula, n.Named) and formula.name in setter.standard.layout.column_labels:
+        return fill_in(setter.say("表の{}の値", "{} in the table"), setter.box(formula))
     return setter.box(formula)
 
 
@@ -94,7 +96,7 @@ def rounds_table(narrator: Narrator, step: Step, caption: str = "") -> Table:
     rows: list[list[Line]] = [
         [
             (str(number),),
-            (f"{each.change:.1e}",),
+            (float_box(f"{each.change:.1e}"),),
             *((format_number(value, digits=5),) for value in each.watched.values()),
         ]
         for number, each in enumerate(step.rounds, 1)

@@ -7,7 +7,7 @@ from html import escape
 from konkyo.report.maths.boxes import width_of
 
 FONT_SIZE = 10.5
-DASHES = ("", "7 3", "2 2", "9 3 2 3", "4 4", "12 3 2 3 2 3")
+DASHES = ("", "2 2", "6 2 1.5 2", "12 4", "4 4", "12 3 2 3 2 3")  # the first few are unlike those of a level
 _SHAPES = (
     "m-3.2 0a3.2 3.2 0 1 0 6.4 0a3.2 3.2 0 1 0-6.4 0",
     "m0-4l3.8 6.6h-7.6z",

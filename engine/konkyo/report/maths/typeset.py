@@ -40,21 +40,20 @@ _PROBES = {
     "applies": (Text("{}が対象", "{} applies"), Text("{}が対象外", "{} does not apply")),
 }
 _SIDES = {"": Text("{}", "{}"), "above": Text("上方の{}", "{} above"), "below": Text("下方の{}", "{} below")}
+_QUANTIFIERS = {"any": Text("いずれかの{}で", "for some {} "), "all": Text("すべての{}で", "for every {} ")}
 _OVER_ROWS = {
-    "mean": Text("{}の平均", "mean over each {}"),
-    "sd": Text("{}の標準偏差", "standard deviation over each {}"),
-    "min": Text("{}の最小", "least over each {}"),
-    "max": Text("{}の最大", "greatest over each {}"),
-    "count": Text("{}の個数", "count over each {}"),
-    "any": Text("いずれかの{}で", "for some {}"),
-    "all": Text("すべての{}で", "for every {}"),
-    "first": Text("最初の{}", "at the first {}"),
-    "last": Text("最後の{}", "at the last {}"),
-    "interpolate": Text("{}の間で内挿", "interpolated over each {}"),
+    "mean": Text("各{rows}の{}の平均", "mean of {} over each {rows}"),
+    "sd": Text("各{rows}の{}の標準偏差", "standard deviation of {} over each {rows}"),
+    "min": Text("各{rows}の{}の最小値", "least {} of any {rows}"),
+    "max": Text("各{rows}の{}の最大値", "greatest {} of any {rows}"),
+    "count": Text("各{rows}の{}の個数", "count of {} over each {rows}"),
+    "first": Text("最初の{rows}の{}", "{} of the first {rows}"),
+    "last": Text("最後の{rows}の{}", "{} of the last {rows}"),
+    "interpolate": Text("{rows}の{}を内挿した値", "{} interpolated over each {rows}"),
 }
 _CHOSEN_BY = {
-    "first": Text("{}が最小の{}", "where {} is least, of each {}"),
-    "last": Text("{}が最大の{}", "where {} is greatest, of each {}"),
+    "first": Text("{}が最小の{rows}の{}", "at the {rows} where {} is least, {}"),
+    "last": Text("{}が最大の{rows}の{}", "at the {rows} where {} is greatest, {}"),
 }
 
 
@@ -71,6 +70,12 @@ class Typesetter:
     def name(self, field: Field) -> Box:
         """A rule's symbol, or else its label."""
         return symbol_of(field) or Box("words", self._quoted(field.label.get(self.lang)))
+
+    def column(self, name: str) -> Box:
+        """A table's named column, or an unknown."""
+        label = self.standard.layout.column_labels.get(name)
+        symbol = local_symbol(label.get(self.lang) if label else name)
+        return Box("words", self._quoted(symbol.text)) if label and symbol.kind == "name" else symbol
 
     def _quoted(self, label: str) -> str:
         return self.say(f"「{label}」", f"“{label}”")
@@ -96,7 +101,7 @@ class Typesetter:
             case n.Variable(name="result"):
                 return self.name(self.result)
             case n.Variable() | n.Named():
-                return local_symbol(node.name)
+                return self.column(node.name)
             case n.Name():
                 return self._unbound(node.name)
             case n.Unary(operator="-"):
@@ -112,7 +117,7 @@ class Typesetter:
                 return self._member(node, node.negated)
             case n.Logic():
                 word = Box("words", f" {_JOINS[node.operator].get(self.lang)} ")
-                return joined(word, (self._term(term, NOT) for term in node.terms))
+                return joined(word, (self._term(term, NOT) for term in self._telling(node)))
             case n.Call():
                 return self._call(node)
             case n.Aggregate():
@@ -124,6 +129,12 @@ class Typesetter:
 
     def _term(self, node: n.Node, lowest: int) -> Box:
         return brackets(self.box(node)) if precedence(node) < lowest else self.box(node)
+
+    def _telling(self, node: n.Logic) -> list[n.Node]:
+        """Once one term settles the question, those that lack a value need not be read."""
+        settling = VERDICTS[node.operator == "or"].get(self.lang)
+        settled = [term for term in node.terms if self.box(term).text == settling]
+        return [t for t in node.terms if t in settled or not (settled and any(e in _STATUS_OF for e in t.walk()))]
 
     def _word(self, word: str, labels: Mapping[str, Text]) -> str:
         return labels[word].get(self.lang) if word in labels else word
@@ -182,7 +193,8 @@ class Typesetter:
         box = self.box(side)
         if parent.left is parent.right and not left:  # equal numbers share one node
             parent = n.Binary(parent.operator, n.Node(), side)
-        return brackets(box) if box.kind != "fraction" and bracketed(parent, side) else box
+        phrase = isinstance(side, n.Aggregate) and side.function != "sum" and parent.operator == "*"
+        return brackets(box) if box.kind != "fraction" and (phrase or bracketed(parent, side)) else box
 
     def _denied(self, node: n.Node) -> Box:
         if isinstance(node, n.Call) and node.function in ("known", "applies"):
@@ -212,7 +224,9 @@ class Typesetter:
         named = next((each for each in subject.walk() if isinstance(each, n.Ref | n.Input)), None)
         labels = (self.standard.field_of(named) if named else self.result).values
         labels = self.standard.layout.case_labels if isinstance(subject, n.CaseName) else labels
-        words = self.say("・", ", ").join(self._word(word, labels) for word in node.words)
+        chosen = isinstance(subject, n.Ref) and self.standard.rules[subject.name].role == "option"
+        each_word = (self._word(word, labels) for word in node.words)
+        words = self.say("・", ", ").join(map(self._quoted, each_word) if chosen else each_word)
         several = len(node.words) > 1
         if denied:
             return fill_in(
@@ -246,6 +260,7 @@ class Typesetter:
             case n.Call(function="round" | "truncate" | "ceil"):  # a step, which could be taken for a count of digits
                 arguments[1] = fill_in(self.say("{} 単位", "to {}"), arguments[1])
         name = Box("words", _NAMES[function].get(self.lang)) if function in _NAMES else Box("name", function)
+        name = Box("mark", "√") if function == "sqrt" else name
         name = Box("index", parts=(Box("name", "log"), Box("number", "10"))) if function == "log10" else name
         return row(name, brackets(joined(_COMMA, arguments)))
 
@@ -255,18 +270,31 @@ class Typesetter:
         if node.within not in ("", "borehole", self.scope):
             within = scopes[node.within].label
             rows = self.say(f"{within.ja}内の{rows}", f"{rows} in the {within.en}")
-        if node.position and node.key:
-            body = row(body, Box("mark", "; "), self.box(node.key), sign("="), self.box(node.position))
-        if node.where:
-            body = row(body, Box("mark", "; "), self.say("ただし ", "only where "), self.box(node.where))
+        where = row(self.say("ただし ", "only where "), self.box(node.where)) if node.where else None
+        if function == "sum" or function in _QUANTIFIERS:
+            body = row(body, Box("mark", "; "), where) if where else body
         if function == "sum":
             plain = body.kind in ("symbol", "index", "fraction", "brackets")
             return row(Box("index", parts=(Box("sum", "∑"), Box("words", rows))), body if plain else brackets(body))
         if function == "any" and isinstance(node.body, n.Boolean) and node.body.value and not node.where:
             return Box("words", self.say(f"{rows}がある", f"there is any {rows}"))
-        if node.key and function in _CHOSEN_BY:
-            return row(fill_in(_CHOSEN_BY[function].get(self.lang), self.box(node.key), rows), brackets(body))
-        return row(_OVER_ROWS[function].get(self.lang).format(rows), brackets(body))
+        if function in _QUANTIFIERS:
+            return row(_QUANTIFIERS[function].get(self.lang).format(rows), brackets(body))
+        key = [self.box(node.key)] if node.key and function in _CHOSEN_BY else []
+        form = (_CHOSEN_BY if key else _OVER_ROWS)[function].get(self.lang)
+        if rows in str(body) or "の" in rows:  # the quantity's label says whose it is
+            form = form.removeprefix("各{rows}の")
+        pieces = (piece.replace("{rows}", rows) for piece in form.split("{}"))
+        boxes = [*key, brackets(body) if body.kind == "row" else body, row()]
+        phrase = row(*(row(piece, box) for piece, box in zip(pieces, boxes, strict=True)))
+        if node.position and node.key:
+            phrase = row(phrase, " (", self.box(node.key), sign("="), self.box(node.position), ")")
+        return row(phrase, " (", where, ")") if where else phrase
+
+
+def float_box(text: str) -> Box:
+    """A number as Python formats it, with any exponent as a power of ten."""
+    return number_box(n.Number(float(text), text))
 
 
 def number_box(node: n.Number) -> Box:
@@ -285,7 +313,7 @@ def _atom(box: Box) -> Box:
 def _fraction(top: Box, bottom: Box) -> Box:
     if max(top.width, bottom.width) < _WIDEST_FRACTION:
         return Box("fraction", parts=(top, bottom))
-    return brackets(row(_atom(top), sign("/"), _atom(bottom)))
+    return row(_atom(top), sign("/"), _atom(bottom))
 
 
 def _has_quotient(node: n.Node) -> bool:

@@ -117,7 +117,8 @@ def _block(block: Block) -> dict[str, Any]:
         case Equation():
             short = block.name.width + sum(map(line_width, block.parts)) < _LINE_WIDTH
             parts = [tuple(each for part in block.parts for each in part)] if short else block.parts
-            return {"kind": "equation", "name": _box(block.name), "parts": [_line(part) for part in parts]}
+            long = sum(map(line_width, parts)) > 8 * _LINE_WIDTH
+            return {"kind": "equation", "name": _box(block.name), "parts": list(map(_line, parts)), "long": long}
         case Verdict():
             return {"kind": "verdict", "lead": block.lead, "lines": [_line(line) for line in block.lines]}
         case Picture():
@@ -133,6 +134,7 @@ def _table(table: Table) -> dict[str, Any]:
         "heads": [head._asdict() | {"symbol": head.symbol and _box(head.symbol)} for head in table.heads],
         "stacked": sum(max(line_width(cell) for cell in column) for column in zip(*table.rows, strict=True))
         > PAGE_WIDTH,
+        "long": len(table.rows) > 16 or sum(line_width(cell) for row in table.rows for cell in row) > 12 * PAGE_WIDTH,
         "groups": table.groups(),
         "rows": [[_line(cell) for cell in row] for row in table.rows],
         "marked": sorted(table.marked),

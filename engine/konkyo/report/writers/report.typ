@@ -44,7 +44,7 @@
 #let formula(node) = {
   let piece(run) = if run != () {
     let set-out = math.equation(math.display(run.map(set-box).join()))
-    let tall = run.any(part => part.at(0) in ("fraction", "root", "brackets") or repr(part).contains("\"sum\""))
+    let tall = run.any(part => repr(part).contains(regex("\"(fraction|root|brackets|sum)\"")))
     if tall { text(top-edge: "bounds", bottom-edge: "bounds", set-out) } else { set-out }
   }
   let run = ()
@@ -63,15 +63,24 @@
 #let caption(words) = text(size: 9pt, weight: "bold", breakable(words))
 #let aligns(heads) = heads.map(head => (left: left, right: right, center: center).at(head.align))
 
+// Lines of about equal length, so that no character is left alone on the last.
+#let balanced(words) = if report.lang != "ja" { breakable(words) } else {
+  layout(room => {
+    let width = measure(words).width
+    let lines = calc.max(calc.ceil(width / room.width), 1)
+    block(width: calc.min(room.width, width / lines + 0.9em.to-absolute()), breakable(words))
+  })
+}
+
 #let ruled-table(it) = {
   let grouped = it.groups != ()
   let head(each) = table.cell(rowspan: if grouped and each.group == "" { 2 } else { 1 }, align: center + horizon, fill: luma(240), {
     let parts = (
-      if each.label != "" { text(size: 0.9em, breakable(each.label)) },
+      if each.label != "" { text(size: 0.9em, balanced(each.label)) },
       if each.symbol != none { formula(each.symbol) },
       if each.unit != "" { text(size: 0.9em, "(" + each.unit + ")") },
     )
-    parts.filter(part => part != none).join(linebreak())
+    stack(spacing: 0.5em, ..parts.filter(part => part != none))
   })
   let (upper, first) = ((), 0)
   for (group, span) in it.groups {
@@ -85,7 +94,7 @@
       table.cell(fill: luma(210), strong(set-line(cell) + []))
     } else { set-line(cell) })
   }
-  block(above: 1.3em, below: 1.4em, breakable: it.rows.len() > 16 or it.caption == "", {
+  block(above: 1.3em, below: 1.4em, breakable: it.long, {
     if it.caption != "" { block(sticky: true, below: 0.7em, caption(it.caption)) }
     set text(size: table-size)
     set par(leading: 0.5em)
@@ -114,7 +123,7 @@
   context {
     let name = formula(it.name)
     let indent = calc.min(measure(name).width, 8em.to-absolute())
-    block(inset: (left: 2.5em), above: 1.1em, below: 1.1em, for (index, part) in it.parts.enumerate() {
+    block(inset: (left: 2.5em), above: 1.1em, below: 1.1em, breakable: it.long, sticky: leads-on, for (index, part) in it.parts.enumerate() {
       par(hanging-indent: indent + 1.3em, { if index == 0 { name } else { h(indent) }; set-line(part) })
     })
   }
@@ -130,7 +139,7 @@
 } else if it.kind == "list" {
   set text(size: 9pt)
   let cases = it.heads.at(1).align == "left"
-  block(inset: (left: 1.5em), breakable: cases or it.rows.len() > 10, grid(
+  block(inset: (left: 1.5em), breakable: it.long, grid(
     columns: (auto, auto, auto),
     align: aligns(it.heads).map(side => side + if cases { horizon } else { top }),
     column-gutter: if cases { (0.5em, 1.5em) } else { 0.4em },
@@ -181,5 +190,7 @@
 #counter(page).update(1)
 #for (index, it) in report.blocks.enumerate() {
   let next = report.blocks.at(index + 1, default: (kind: none)).kind
-  set-block(it, next in ("equation", "list", "table") or (next != none and report.blocks.at(index - 1).at("level", default: 0) in (1, 3) and it.at("lead", default: "") != ""))
+  let opens-chapter = report.blocks.at(index - 1).at("level", default: 0) == 1
+  let introduces = it.at("lead", default: "") != "" and next != none and (next != "heading" or opens-chapter)
+  set-block(it, if it.kind == "equation" { next == "list" } else { introduces or next in ("equation", "list", "table") })
 }
