@@ -151,7 +151,15 @@ rules:
     source: {document: reports, at: {ja: 粘着力, en: cohesion}, evidence: quoted}
     first_of:
       - {when: known(c_lab), formula: c_lab, label: *lab}
-      - {when: stratum_group is rock, formula: 16.2 kN/m2 * tuff_N^0.606, source: *tuff}
+      - when: stratum_group is rock
+        formula: 16.2 kN/m2 * tuff_N^0.606
+        source: *tuff
+        limits:
+          - require: not known(qu_lab)
+            otherwise: warn
+            source: ours
+            label: {ja: 岩に qu の試験値がないこと, en: the rock has no measured qu}
+            message: {ja: 岩の qu は用いず、換算N値から推定しています。試験値を採るには c を指定してください, en: "the rock's qu is not used and c comes from its converted N; state c to adopt the tests"}
       - {when: stratum_group is sand, value: 0 kN/m2}
       - {when: known(qu_lab), formula: c_from_qu, label: *lab}
       - formula: 6.25 kN/m2 * N_design

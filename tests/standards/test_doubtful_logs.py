@@ -95,3 +95,10 @@ def test_bedrock_by_N_against_a_low_measured_Vs_gets_a_warning(tmp_path, Vs, war
 )
 def test_a_borrowed_rule_is_no_surer_than_the_borrowing(tmp_path, standard, quantity, evidence):
     assert {row["evidence"] for row in found(tmp_path, standard, quantity, bedrock_depth=20)} == {evidence}
+
+
+@pytest.mark.parametrize(("lab", "warned"), [({"qu": "300 kN/m2"}, True), ({}, False)])
+def test_tuff_says_when_its_lab_strength_is_passed_over(tmp_path, lab, warned):
+    strata = [{"name": "R", "soil": "凝灰岩", "N": 100, **lab}]
+    rows = run_project(tmp_path, standards=["correlations"], strata=strata).rows(lang="en")
+    assert warns([row for row in rows if row["quantity"] == "c"], "qu is not used") == {warned}
