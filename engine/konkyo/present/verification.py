@@ -6,7 +6,7 @@ from typing import Any
 
 from konkyo.base.numbers import format_number
 from konkyo.base.text import Lang, Text
-from konkyo.base.version import VERSION
+from konkyo.base.version import build
 from konkyo.checks.record import Record
 from konkyo.checks.record.changes import Change, Moved
 from konkyo.checks.record.verify import Today, Verification
@@ -64,9 +64,9 @@ class _Writer:
         standards = ", ".join(standard["id"] for standard in record["standards"])
         yield f"{record['inputs'].get('name') or record['project']} ({standards})"
         yield record["hash"]
-        if record["engine"] != VERSION:
+        if record["engine"] != build():
             made = record["engine"]
-            yield self.say(f"konkyo {made} で作成、{VERSION} で検証", f"made by konkyo {made}, verified by {VERSION}")
+            yield self.say(f"konkyo {made} で作成、{build()} で検証", f"made by konkyo {made}, verified by {build()}")
         yield f"\n== {self.say('記録そのもの', 'The record itself')} =="
         yield from self.itself(verification)
         if today:

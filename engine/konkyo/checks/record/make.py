@@ -6,7 +6,7 @@ from typing import Any
 from konkyo.base.errors import Place
 from konkyo.base.text import Text
 from konkyo.base.tree import Map, Seq
-from konkyo.base.version import VERSION
+from konkyo.base.version import build
 from konkyo.checks.record.document import FORMAT, KIND, Record, hash_of, sha256
 from konkyo.checks.record.names import Names
 from konkyo.evaluate.calculation import Calculation
@@ -38,7 +38,7 @@ def make_record(results: Results) -> Record:
         "kind": KIND,
         "format": FORMAT,
         "hash": "",
-        "engine": VERSION,
+        "engine": build(),
         "project": names.file(project.tree.place.file),
         "standards": [_selected(selection, project, names) for selection in selections],
         "instead": _instead(selections, project, names),

@@ -9,7 +9,7 @@ from pathlib import Path
 from konkyo.base.errors import InputError, Place
 from konkyo.base.text import Text
 from konkyo.base.tree import plant
-from konkyo.base.version import VERSION
+from konkyo.base.version import build
 from konkyo.checks.record.changes import Change, Moved, clause_changes, input_changes, moved_values
 from konkyo.checks.record.document import Record, hash_of, read_record, sha256
 from konkyo.checks.record.make import make_record, traced_values
@@ -118,7 +118,7 @@ def _recompute(record: Record, path: Path) -> Recomputed:
             moved = moved_values(record, traced_values(Results(calculation), names))
     except InputError as error:
         return Recomputed(error)
-    excused = _WORDING if record["engine"] != VERSION else set()
+    excused = _WORDING if record["engine"] != build() else set()
     return Recomputed(
         differing=[each for each in moved if not excused.issuperset(each.fields)],
         reworded=[each for each in moved if excused.issuperset(each.fields)],
