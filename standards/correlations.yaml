@@ -9,13 +9,11 @@ topics:
 topic: constants
 
 templates:
-  # A value that the project states for the stratum is not rounded.
   adopted:
     per: stratum
     summary: true
     source: {document: reports, at: {ja: 土質定数の提案値, en: proposed constants}, evidence: quoted}
     first_of:
-      - {when: known(stratum.$x), formula: stratum.$x, source: {evidence: ours, at: {ja: 入力値, en: as given}}}
       - {when: practice is truncated, formula: "$truncate($(x)_unrounded, 1 $unit)"}
       - formula: round($(x)_unrounded, 1 $unit)
 
@@ -139,7 +137,7 @@ rules:
     template: adopted
     with: {x: gamma, unit: kN/m3, truncate: round}
     examples:
-      - {stratum: {gamma: 17.6}, expect: 17.6 kN/m3}
+      - {stratum: {gamma: 17.6}, expect: 18.0 kN/m3}
       - {stratum: {density: 1.826 g/cm3}, expect: 18.0 kN/m3, from: &report a published report for 青森県}
       - {stratum: {density: 1.826 g/cm3}, given: {practice: truncated}, expect: 18.0 kN/m3}
 
@@ -181,7 +179,7 @@ rules:
     template: adopted
     with: {x: c, unit: kN/m2, truncate: truncate}
     examples:
-      - {stratum: {c: 22.5 kN/m2}, expect: 22.5 kN/m2}
+      - {stratum: {c: 22.5 kN/m2}, expect: 23.0 kN/m2}
       - {stratum: {soil: clay, N: 18}, expect: 113.0 kN/m2, from: *report}
       - {stratum: {soil: clay, N: 3}, given: {practice: truncated}, expect: 18.0 kN/m2, from: &second a second published report}
 
@@ -215,7 +213,7 @@ rules:
     template: adopted
     with: {x: phi, unit: deg, truncate: truncate}
     examples:
-      - {stratum: {phi: 32.5}, expect: 32.5 deg}
+      - {stratum: {phi: 32.5}, expect: 33.0 deg}
       - {stratum: {soil: sand, N: 11}, expect: 28.0 deg, from: *report}
       - {stratum: {soil: sand, N: 11}, given: {practice: truncated}, expect: 27.0 deg}
 
