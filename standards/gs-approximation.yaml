@@ -41,6 +41,9 @@ templates:
       - require: V_B == 400 m/s
         otherwise: warn
         message: {ja: 近似式は基盤の Vs を 400 m/s として作られています, en: the lines were fitted for a bedrock with Vs of 400 m/s}
+      - require: not (known(Gs1) and known(Gs1_scanned)) or Gs1 >= 0.9 * Gs1_scanned
+        otherwise: warn
+        message: {ja: 採用した基盤の Gs1 は α0 の極小に基盤を置いた場合より 10 % 以上小さく、危険側です, en: "the chosen bedrock gives a Gs1 more than 10 % below that at a minimum of α0, which is unsafe"}
 
 rules:
   T10: {summary: true}
@@ -122,10 +125,6 @@ rules:
   Gs1_scanned:
     source: *safest
     formula: max(Gs1_at_minimum for layer if known(Gs1_at_minimum))
-    limits:
-      - require: not (known(result) and known(Gs1)) or Gs1 >= 0.9 * result
-        otherwise: warn
-        message: {ja: 採用した基盤の Gs1 は α0 の極小に基盤を置いた場合より 10 % 以上小さく、危険側です, en: "the chosen bedrock gives a Gs1 more than 10 % below that at a minimum of α0, which is unsafe"}
     examples:
       - {case: safety, borehole: *stiff_between, expect: 2.04}
 

@@ -147,3 +147,22 @@ def test_the_simplified_method_needs_no_borehole(tmp_path):
     result = konkyo.run(write(tmp_path / "p.yaml", {"site": {"address": "福岡市"}, "standards": [chosen]}))
     assert result.value("Sa", case="safety", period=1.0).magnitude == pytest.approx(0.8 * (1.5 / 0.64) * 5.12)
     assert "To supply" not in result.summary()
+
+
+def test_one_use_chooses_among_liquefaction_standards(tmp_path):
+    hole = {"name": "B", "groundwater": 1, "layers": [SOFT, BEDROCK], "spt": [{"depth": 2, "N": 3}]}
+    standards = ["kokuji-1457:method=detailed", "aij-2019", "aij-2001"]
+    result = run_project(
+        tmp_path, site={"address": "大阪市"}, standards=standards, use={"FL": "aij-2001"}, boreholes=[hole]
+    )
+    assert {step["standard"] for step in result.explain("liquefies").to_dict()["steps"]} == {
+        "kokuji-1457-2007",
+        "aij-2001",
+        None,
+    }
+
+
+def test_the_approximation_warns_on_a_gs1_that_its_bedrock_understates(tmp_path):
+    layers = [SOFT, SOFT | {"Vs": 300}, BEDROCK | {"density": "1.8 t/m3"}]
+    result = run_project(tmp_path, standards=["gs-approximation"], boreholes=[{"name": "B", "layers": layers}])
+    assert "unsafe" in row(result, "Gs1", case="safety")["warnings"][0]  # 1.74 against 2.04

@@ -79,9 +79,9 @@ class Calculation:
             for rule in other.standard.rules.values()
             if rule.quantity == need.quantity and rule.scope == need.scope and rule.role in ("rule", "parameter")
         }
-        # A standard that borrows its cases takes the rest from the same place, unless told otherwise.
+        # Unless told otherwise, a standard takes all its needs from where it was told to take one.
         leader = run.standard.rules.get(run.standard.cases_from, need)
-        for quantity in (need.quantity, leader.quantity):
+        for quantity in (need.quantity, leader.quantity, *(each.quantity for each in run.standard.with_role("need"))):
             wanted = self.project.use.get(quantity)
             for name, offer in offers.items() if wanted else ():
                 if wanted in (name, offer[0].selection.choice.id, *offer[0].standard.aliases):
