@@ -55,21 +55,22 @@ def _choose(rule: Rule, branch: Branch, frame: Frame, recompute: Recomputer, wan
     values: Any = None
     statuses: Any = None
     taken: Any = None
-    size = frame.size
+    size, owned = frame.size, False  # whether `values` is an array made here, and not some column's
     for child, mask, count, doubts in (_exactly_one if branch.exclusive else _first_true)(branch, frame, wanted):
         if doubts is not None:  # an unknown condition is never skipped as if it were false
             part, faults, number = None, doubts, np.int16(~child.number)
         elif child.outcome and not child.limits:
             part, faults, number = None, np.int8(child.outcome.status), np.int16(child.number)
         elif count < size and (rule.recomputes or (size > _LARGE_FRAME and count < size * _SMALL_PART)):
-            index = mask.nonzero()[0]
-            part, faults, number = (
-                _spread(x, index, size) for x in decide(rule, child, frame.subset(index), recompute)
-            )
+            index, part = mask.nonzero()[0], None
+            gathered, faults, number = decide(rule, child, frame.subset(index), recompute)
+            faults, number = _spread(faults, index, size), _spread(number, index, size)
+            values, owned = values if owned else np.full(size, blank(rule) if values is None else values), True
+            values[index] = gathered
         else:
             part, faults, number = decide(rule, child, frame, recompute, None if count == size else mask)
         if part is not None:
-            values = part if values is None else np.where(mask, part, values)
+            values, owned = (part, False) if values is None else (np.where(mask, part, values), True)
         if taken is None:
             statuses, taken = faults, number
             continue
@@ -91,7 +92,7 @@ def _overlay(mask: Array, new: Any, old: Any) -> Any:
 def _spread(values: Any, index: Index, size: int) -> Any:
     if type(values) is not np.ndarray:
         return values
-    spread = np.full(size, np.nan) if values.dtype == float else np.zeros(size, values.dtype)
+    spread = np.zeros(size, values.dtype)
     spread[index] = values
     return spread
 

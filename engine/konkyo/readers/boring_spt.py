@@ -54,8 +54,8 @@ def read_tests(core: Element, file: str, version: float, bottom: float, warnings
         warnings.append((short[0].place, text))
     if bottom and (below := [test for middle, test in tests.items() if middle > bottom]):
         text = Text(
-            f"最下層の下端 {bottom:g} m より深い試験が {len(below)} 件あり、どの層にも属しません",
-            f"{len(below)} test(s) lie below the last layer, which ends at {bottom:g} m, and belong to no layer",
+            f"最下層の下端 {bottom:g} m より深い試験が {len(below)} 件あります",
+            f"{len(below)} test(s) lie below the last layer, which ends at {bottom:g} m",
         )
         warnings.append((below[0].place, text))
     return list(tests.values())
