@@ -43,6 +43,12 @@ topics:
   typical_soils: {ja: 土質ごとの代表値, en: Typical values by soil}
 topic: typical_soils
 
+column_labels:
+  samples: {ja: 試料数, en: samples}
+  lower: {ja: 第1四分位, en: lower quartile}
+  median: {ja: 中央値, en: median}
+  upper: {ja: 第3四分位, en: upper quartile}
+
 rules:
   has_fines:
     per: layer
