@@ -6,7 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from konkyo.base.fields import Value
-from konkyo.checks.whatif.columns import field_of, values_of
+from konkyo.checks.whatif.columns import values_of
 from konkyo.checks.whatif.scenario import Scenario
 from konkyo.checks.whatif.variables import BOUNDARIES, Variable, can_vary
 from konkyo.evaluate.column import dense
@@ -60,7 +60,7 @@ def sensitivity(results: Results, target: Key) -> Sensitivity:
             if size_of(own := scenario.own(origin)) == size_of(origin)
             and (dense(own.column.taken, size_of(own)) != dense(origin.column.taken, size_of(own)))[elements].any()
         )
-        given = number / field_of(variable.key.origin).unit.factor
+        given = number / variable.key.origin.field.unit.factor
         return Trial(given, Status(status), None if status else row.field.value(float(stored)), tuple(turned))
 
     drivers, idle = [], []
@@ -99,7 +99,7 @@ def _step(variable: Variable) -> float:
     if origin.name == "layer.bottom":
         return SHARE * float(origin.run.data.tables["layer"].columns["thickness"][element])
     sizes = np.abs(values_of(origin).numbers)
-    usual = float(np.median(sizes[sizes > 0])) if (sizes > 0).any() else field_of(origin).unit.factor
+    usual = float(np.median(sizes[sizes > 0])) if (sizes > 0).any() else origin.field.unit.factor
     return SHARE * (abs(variable.number) or usual)
 
 

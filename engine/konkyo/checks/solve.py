@@ -15,7 +15,6 @@ from konkyo.base.errors import InputError, Place
 from konkyo.base.fields import Field, Value
 from konkyo.base.numbers import NOISE
 from konkyo.base.text import Text
-from konkyo.checks.whatif.columns import field_of
 from konkyo.checks.whatif.scenario import Scenario
 from konkyo.checks.whatif.variables import Variable, find_variable
 from konkyo.language.model import Status
@@ -100,7 +99,7 @@ def _goal(row: Row, written: str | None) -> float:
 
 
 def _range(variable: Variable, between: tuple[str, str] | None) -> tuple[float, float]:
-    field, plausible = field_of(variable.key.origin), variable.bounds
+    field, plausible = variable.key.origin.field, variable.bounds
     if between:
         low, high = sorted(_read(field, each, "--between") for each in between)
         low, high = (max(low, plausible[0]), min(high, plausible[1])) if plausible else (low, high)
@@ -116,7 +115,7 @@ def _range(variable: Variable, between: tuple[str, str] | None) -> tuple[float, 
 class _Solver:
     def __init__(self, original: Scenario, row: Row, variable: Variable, goal: float) -> None:
         self.original, self.row, self.variable, self.goal = original, row, variable, goal
-        self.unit = field_of(variable.key.origin).unit.factor
+        self.unit = variable.key.origin.field.unit.factor
         self.result = cache(self._result)
 
     def _result(self, number: float) -> tuple[Status, float]:

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
+from itertools import chain
 
 from konkyo.base.errors import InputError, Place, quote, suggest
 from konkyo.base.text import Text
@@ -83,9 +84,9 @@ class Calculation:
         leader = run.standard.rules.get(run.standard.cases_from, need)
         for quantity in (need.quantity, leader.quantity, *(each.quantity for each in run.standard.with_role("need"))):
             wanted = self.project.use.get(quantity)
-            for name, offer in offers.items() if wanted else ():
-                if wanted in (name, offer[0].selection.choice.id, *offer[0].standard.aliases):
-                    return _fitting(need, *offer)
+            for other in self.runs_named(wanted) if wanted else ():
+                if other.standard.id in offers:
+                    return _fitting(need, *offers[other.standard.id])
         if len(offers) > 1:
             quantity, names = leader.quantity if need.by_case else need.quantity, ", ".join(offers)
             raise InputError(
@@ -164,10 +165,8 @@ class Calculation:
     def _is_given(self, quantity: str, place: Place) -> bool:
         if any(run.standard.giving(quantity) for run in self.runs.values()):
             return True
-        others = [load_standard(name) for name in Library().shipped()]
-        others += [
-            load_standard(choice.id, str(self.project.folder), choice.place) for choice in self.project.standards
-        ]
+        own = [load_standard(choice.id, str(self.project.folder), choice.place) for choice in self.project.standards]
+        others = chain(own, map(load_standard, Library().shipped()))  # compiled only until one gives it
         if not any(standard.giving(quantity) for standard in others):
             known = [rule.quantity for run in self.runs.values() for rule in run.standard.with_role("rule")]
             cause = Text(f"量 {quote(quantity)} は不明です", f"unknown quantity {quote(quantity)}")

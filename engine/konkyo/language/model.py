@@ -1,6 +1,6 @@
 """A compiled standard: rules as trees of branches, each with its source."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from enum import IntEnum
 from functools import cached_property
@@ -18,6 +18,11 @@ from konkyo.project.inputs import Scope
 # Strongest first. `ours`, a choice the books leave open, stands outside this order.
 EVIDENCE = ("primary", "quoted", "secondary", "unconfirmed")
 OURS = "ours"
+
+
+def weakest_evidence(levels: Iterable[str]) -> str:
+    """`ours` only where no book has a part."""
+    return max((level for level in levels if level != OURS), key=EVIDENCE.index, default=OURS)
 
 
 class Status(IntEnum):

@@ -6,7 +6,7 @@ from itertools import groupby
 from konkyo.base.text import Lang, Text
 from konkyo.evaluate.coordinates import Coordinate, describe_place
 from konkyo.evaluate.run import Run
-from konkyo.language.model import EVIDENCE, Rule, Status
+from konkyo.language.model import Rule, Status, weakest_evidence
 from konkyo.present import labels
 from konkyo.present.tables import text_table
 from konkyo.trace.findings import Finding, conclusions, lacks, remarks
@@ -91,8 +91,8 @@ def _table(columns: list[list[Row]], lang: Lang) -> str:
 
 
 def _cell(row: Row, lang: Lang) -> str:
-    shown, overrides = row.show(lang, unit=False), row.key.origin.column.overrides
-    if row.computed is None or overrides is None or overrides[row.key.element] < 0:
+    shown = row.show(lang, unit=False)
+    if not (row.computed and row.overridden):
         return shown
     status, value = row.computed
     computed = status.word if value is None else row.field.show(value, lang, unit=False)
@@ -101,8 +101,7 @@ def _cell(row: Row, lang: Lang) -> str:
 
 def _legend(rows: list[Row], lang: Lang) -> tuple[str, str, str]:
     sound = [row for row in rows if row.status == Status.OK] or rows
-    levels = {row.basis.evidence for row in sound}
-    weakest = max(levels, key=lambda level: EVIDENCE.index(level) if level in EVIDENCE else -1)
+    weakest = weakest_evidence(row.basis.evidence for row in sound)
     clauses = " / ".join(dict.fromkeys(row.clause.get(lang) for row in sound))
     return rows[0].quantity, rows[0].field.label.get(lang), f"{clauses} [{labels.EVIDENCE[weakest].get(lang)}]"
 

@@ -10,7 +10,7 @@ from typing import NamedTuple
 import numpy as np
 
 from konkyo.evaluate.column import MISSING, NOT_APPLICABLE, OK, dense, pick
-from konkyo.language.model import EVIDENCE, OURS
+from konkyo.language.model import weakest_evidence
 from konkyo.language.order import loop_members
 from konkyo.project.dataset import Array, Index
 from konkyo.trace.links import Link, Origin, links_of
@@ -116,7 +116,7 @@ class Lineage:
             bits ^= lowest
         levels = [mark.text.en for mark in marks if mark.kind == "evidence"]
         others = sorted((mark for mark in marks if mark.kind != "evidence"), key=lambda mark: mark[:4])
-        return Basis(max(levels, key=EVIDENCE.index, default=OURS), tuple(others))
+        return Basis(weakest_evidence(levels), tuple(others))
 
     def _gather(self, origin: Origin, links: list[Link] | None = None) -> Array:
         size = size_of(origin)

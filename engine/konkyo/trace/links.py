@@ -4,6 +4,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from konkyo.base.fields import Field
 from konkyo.evaluate.aggregates import reduce_aggregate
 from konkyo.evaluate.column import NOT_APPLICABLE, OK, Column, dense, fails, holds, pick
 from konkyo.evaluate.expression import chains_of, evaluate, shifted_frame
@@ -23,6 +24,11 @@ class Origin(NamedTuple):
     @property
     def rule(self) -> Rule | None:
         return self.run.standard.rules.get(self.name)
+
+    @property
+    def field(self) -> Field:
+        scope, _, name = self.name.partition(".")
+        return self.rule.field if self.rule else self.run.standard.scopes[scope].fields[name]
 
     @property
     def column(self) -> Column:

@@ -54,12 +54,11 @@ _NO_ROW = {
 
 def not_given(origin: Origin, row_exists: bool = True) -> Mark:
     """Why an input has no value."""
-    scope, _, name = origin.name.partition(".")
     if origin.rule or not row_exists:
         absent = Text("同名のケースがありません", "the other standard has no case of this name"), ""
         text, supply = _NO_ROW.get(origin.column.scope, absent)
         return Mark("cause", text, supply=supply)
-    label = origin.run.standard.scopes[scope].fields[name].label
+    label = origin.field.label
     return Mark("cause", Text(f"{label.ja}が未入力です", f"{label.en} is not given"), supply=origin.name)
 
 

@@ -62,6 +62,11 @@ class Row:
     def standard(self) -> str:
         return self.key.origin.run.standard.id
 
+    @property
+    def overridden(self) -> bool:
+        overrides = self.key.origin.column.overrides if self.computed else None
+        return overrides is not None and bool(overrides[self.key.element] >= 0)
+
     def reason(self, lang: Lang) -> str:
         """Why there is no value."""
         return "; ".join(dict.fromkeys(cited(mark, lang) for mark in self.basis.of_kind("cause")))
@@ -190,9 +195,7 @@ class Results:
         return keys
 
     def _column_rows(self, origin: Origin) -> list[Row]:
-        rule, column, size = origin.rule, origin.column, size_of(origin)
-        scope, _, name = origin.name.partition(".")
-        field = rule.field if rule else origin.run.standard.scopes[scope].fields[name]
+        rule, field, column, size = origin.rule, origin.field, origin.column, size_of(origin)
         notes: list[tuple[Mark, ...]] = [()] * size
         for raised in self.lineage.raised(origin):
             for element in raised.elements.tolist() if raised.mark.kind == "note" else ():

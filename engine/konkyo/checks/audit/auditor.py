@@ -11,7 +11,7 @@ from konkyo.checks.audit.hypotheses import Hypotheses
 from konkyo.checks.audit.locate import Locator
 from konkyo.checks.audit.model import Audit, Cause, Finding, Printed, Verdict
 from konkyo.checks.audit.search import Sheet, search
-from konkyo.checks.whatif.columns import Values, field_of, values_of
+from konkyo.checks.whatif.columns import Values, values_of
 from konkyo.checks.whatif.scenario import Edit, Scenario
 from konkyo.checks.whatif.wording import in_both
 from konkyo.language.model import Status
@@ -56,7 +56,7 @@ class _Auditor:
         self.sheet = Sheet(findings, self.original)
         self.wrong = {claim for claim, agrees in zip(self.sheet.claims, self.sheet.agreeing, strict=True) if not agrees}
         self.sound = _masks(claim for claim in findings if claim not in self.wrong)
-        self.decimals = {c.key.origin: c.decimals for c in findings if c.unit == field_of(c.key.origin).unit}
+        self.decimals = {c.key.origin: c.decimals for c in findings if c.unit == c.key.origin.field.unit}
         self.explained: dict[Printed, Claim] = {}  # by the best cause of that first error
         self.work = 0
 
@@ -76,7 +76,7 @@ class _Auditor:
         for column in (column for column in earlier if column.slack.any()):
             ends = [context.edited(_as_printed(column, side)).values(wrong.origin) for side in (-1, 1)]
             follows |= wrong.agree(ends[0]) | wrong.agree(ends[1])
-            if field_of(wrong.origin).kind == "number":
+            if wrong.origin.field.kind == "number":
                 moves = (np.nan_to_num(np.abs(end.numbers - centre.numbers))[wrong.elements] for end in ends)
                 leeway += np.minimum(*moves)  # a jump at one end is no leeway
         follows |= wrong.agree(centre, leeway)

@@ -13,7 +13,7 @@ from konkyo.base.text import Text
 from konkyo.base.units import Unit, normalise, parse_quantity, parse_unit
 from konkyo.base.words import code_of
 from konkyo.checks.audit.model import Printed
-from konkyo.checks.whatif.columns import SAME, Values, field_of
+from konkyo.checks.whatif.columns import SAME, Values
 from konkyo.evaluate.adjustments import rounding_step
 from konkyo.language.model import Status
 from konkyo.project.dataset import Array
@@ -45,7 +45,7 @@ class Claim:
 
 
 def claim_of(printed: Printed, key: Key) -> Claim:
-    field, text = field_of(key.origin), normalise(printed.text)
+    field, text = key.origin.field, normalise(printed.text)
     if text in _NO_VALUE and text not in field.values:
         return Claim(printed, key, Status.NOT_APPLICABLE)
     if field.kind != "number":

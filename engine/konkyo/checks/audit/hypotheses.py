@@ -14,7 +14,7 @@ from konkyo.base.tree import Map
 from konkyo.base.words import code_of
 from konkyo.checks.audit.claims import Claim
 from konkyo.checks.audit.slips import Slip, rounded, roundings, slips_in
-from konkyo.checks.whatif.columns import Values, counterpart_values, field_of, quantity_of, values_of
+from konkyo.checks.whatif.columns import Values, counterpart_values, quantity_of, values_of
 from konkyo.checks.whatif.geometry import with_extents
 from konkyo.checks.whatif.graph import Used
 from konkyo.checks.whatif.scenario import Edit, Scenario, setting
@@ -110,7 +110,7 @@ class Hypotheses:
     def all_rounded(self) -> Iterator[Hypothesis]:
         """Every intermediate carried on as it is displayed, as a hand calculation does."""
         before = [each for each in self.upstream if each != self.target and each.rule and each.rule.role == "rule"]
-        shown = {each: decimals for each in before if (decimals := field_of(each).decimals) is not None}
+        shown = {each: decimals for each in before if (decimals := each.field.decimals) is not None}
         printed = {each: self.printed[each] for each in before if each in self.printed}
         for columns, which in (
             (
@@ -120,7 +120,7 @@ class Hypotheses:
             (shown | printed, Text("中間値をすべて表示桁", "every intermediate is {} to its displayed digits")),
         ):
             for mode, ja, en in (("half_up", "で四捨五入", "rounded"), ("down", "で切り捨て", "truncated")):
-                steps = {each: 10.0**-decimals * field_of(each).unit.factor for each, decimals in columns.items()}
+                steps = {each: 10.0**-decimals * each.field.unit.factor for each, decimals in columns.items()}
                 edits = [Edit(each, None, rounded(step, mode)) for each, step in steps.items()]  # type: ignore[arg-type]
                 if len(edits) > 1:
                     text = Text(which.ja + ja, which.en.format(en))
@@ -150,7 +150,7 @@ class Hypotheses:
 
     def fitted(self, origin: Origin, element: int, start: float) -> dict[float, int]:
         """The short numbers near the setting that would give the printed value, with their digits."""
-        field, claim = field_of(origin), self.claim
+        field, claim = origin.field, self.claim
 
         def miss(number: float) -> float:
             scenario = self.context.edited(setting(origin, np.array([element]), number))
@@ -248,7 +248,7 @@ class _Switched(Scenario):
 
     def values(self, origin: Origin) -> Values:
         run = self.replacement if origin.run is self.replaced else self.own(origin).run
-        field, scope = field_of(origin), origin.column.scope
+        field, scope = origin.field, origin.column.scope
         for rule in run.standard.giving(quantity_of(origin)):
             if (rule.scope, rule.field.kind, rule.field.unit.dimension) == (scope, field.kind, field.unit.dimension):
                 return counterpart_values(origin, Origin(run, rule.name))

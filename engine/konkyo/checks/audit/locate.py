@@ -8,7 +8,7 @@ from konkyo.base.numbers import format_number
 from konkyo.base.text import Text
 from konkyo.base.units import normalise
 from konkyo.checks.audit.model import Printed
-from konkyo.checks.whatif.columns import field_of, values_of
+from konkyo.checks.whatif.columns import values_of
 from konkyo.evaluate.coordinates import Coordinate
 from konkyo.trace.links import Origin
 from konkyo.trace.rows import Key, Results
@@ -30,7 +30,7 @@ class Locator:
         if "depth" in at:
             at["depth"] = self._nearest_depth(re.sub(r"^GL\s*-\s*", "", normalise(at["depth"])), at.get("borehole"))
         keys = self._find(self._quantity(printed.quantity), normalise(printed.standard), tuple(at.items()))
-        values = {(field_of(key.origin).unit, repr(values_of(key.origin).numbers[key.element])) for key in keys[:50]}
+        values = {(key.origin.field.unit, repr(values_of(key.origin).numbers[key.element])) for key in keys[:50]}
         places = [{"standard": key.origin.run.standard.id, **self.results.row(key).at} for key in keys[:50]]
         axes = [a for a in dict.fromkeys(a for each in places for a in each) if len({p.get(a) for p in places}) > 1]
         if axes and (axes != ["standard"] or len(values) > 1):

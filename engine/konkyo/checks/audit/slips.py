@@ -10,7 +10,7 @@ from konkyo.base.numbers import RoundingMode, format_number, round_to
 from konkyo.base.text import Text
 from konkyo.base.units import Unit, parse_unit
 from konkyo.base.words import code_of
-from konkyo.checks.whatif.columns import Values, field_of, size_in, values_of
+from konkyo.checks.whatif.columns import Values, size_in, values_of
 from konkyo.checks.whatif.scenario import Alteration
 from konkyo.checks.whatif.variables import is_position
 from konkyo.checks.whatif.wording import branch_text, filled, place_text, value_text
@@ -53,7 +53,7 @@ class Slip:
 
 def slips_in(origin: Origin, used: Index) -> Iterator[Slip]:
     """All but rounding. `origin` is a column as computed, of which the `used` elements matter."""
-    rule, field = origin.rule, field_of(origin)
+    rule, field = origin.rule, origin.field
     if rule and rule.role == "need":
         return
     if rule and rule.role == "rule" and not any(branch.recompute for branch in rule.branches):
@@ -78,7 +78,7 @@ def slips_in(origin: Origin, used: Index) -> Iterator[Slip]:
 
 def roundings(origin: Origin, used: Index) -> Iterator[Slip]:
     """The column carried on with one to five significant digits."""
-    field, numbers = field_of(origin), np.abs(values_of(origin).numbers[used])
+    field, numbers = origin.field, np.abs(values_of(origin).numbers[used])
     numbers = numbers[numbers > 0] / field.unit.factor
     if field.kind != "number" or not len(numbers) or not origin.rule or origin.rule.role != "rule":
         return

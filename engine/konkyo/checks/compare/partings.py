@@ -6,7 +6,7 @@ import numpy as np
 
 from konkyo.base.text import Text
 from konkyo.checks.compare.model import Parting, Side
-from konkyo.checks.whatif.columns import SAME, field_of, row_map, values_of
+from konkyo.checks.whatif.columns import SAME, row_map, values_of
 from konkyo.checks.whatif.scenario import Edit, Scenario
 from konkyo.checks.whatif.wording import branch_text
 from konkyo.evaluate.column import pick
@@ -66,7 +66,7 @@ class Partings:
             )
             # A loop settles only to its tolerance.
             within = max([SAME, *(100 * x.rule.loop.tolerance for x in upstream if x.rule and x.rule.loop)])
-            is_number = field_of(own).kind == "number"
+            is_number = own.field.kind == "number"
             parting = differing[own] & ~levelled.values(own).same_as(theirs[own], within if is_number else 0.0)
             if parting.any():
                 starts[1][own] = parting.astype(object) * (1 << bit)

@@ -6,7 +6,6 @@ from typing import NamedTuple
 import numpy as np
 
 from konkyo.base.errors import InputError
-from konkyo.base.fields import Field
 from konkyo.evaluate.column import FAILED, GLOBAL, MISSING, OK, Column, Vector, dense
 from konkyo.evaluate.coordinates import coordinates
 from konkyo.evaluate.run import Run
@@ -40,11 +39,6 @@ class Values(NamedTuple):
 
 def values_of(origin: Origin) -> Values:
     return Values.of((origin.column.values, origin.column.statuses), size_of(origin))
-
-
-def field_of(origin: Origin) -> Field:
-    scope, _, name = origin.name.partition(".")
-    return origin.rule.field if origin.rule else origin.run.standard.scopes[scope].fields[name]
 
 
 def quantity_of(origin: Origin) -> str:

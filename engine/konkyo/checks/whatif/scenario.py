@@ -6,7 +6,7 @@ from functools import cached_property, lru_cache
 
 import numpy as np
 
-from konkyo.checks.whatif.columns import Values, counterpart_values, element_map, field_of, size_in
+from konkyo.checks.whatif.columns import Values, counterpart_values, element_map, size_in
 from konkyo.checks.whatif.graph import Graph, Used, used_by
 from konkyo.evaluate.calculation import Calculation
 from konkyo.evaluate.column import OK, Column, Vector, dense
@@ -118,7 +118,7 @@ def _with_input(data: Dataset, origin: Origin, edit: Edit) -> Dataset:
 
 def _adjustment(edit: Edit, in_reruns: bool) -> Adjustment:
     """A run may hold other rows than the original: some boreholes again, or another number of slices."""
-    origin, is_boolean = edit.origin, field_of(edit.origin).kind == "boolean"
+    origin, is_boolean = edit.origin, edit.origin.field.kind == "boolean"
     chosen = np.zeros(size_of(origin) + 1, bool)
     chosen[slice(-1) if edit.elements is None else edit.elements] = True
     originals = lru_cache(4)(lambda run: element_map(run, origin.column, origin.run, origin.column.by_case))

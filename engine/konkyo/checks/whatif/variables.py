@@ -7,7 +7,7 @@ import numpy as np
 
 from konkyo.base.errors import InputError, Place, quote, suggest
 from konkyo.base.text import Text
-from konkyo.checks.whatif.columns import field_of, quantity_of, values_of
+from konkyo.checks.whatif.columns import quantity_of, values_of
 from konkyo.checks.whatif.geometry import with_extents
 from konkyo.checks.whatif.scenario import Scenario, setting
 from konkyo.evaluate.coordinates import describe_place, matching
@@ -26,7 +26,7 @@ def is_position(origin: Origin) -> bool:
 
 
 def can_vary(origin: Origin) -> bool:
-    if field_of(origin).kind != "number" or origin.column.scope in origin.run.standard.derived:
+    if origin.field.kind != "number" or origin.column.scope in origin.run.standard.derived:
         return False
     if origin.rule:
         return origin.rule.role != "need" and origin.rule.spec.get("list") != "true"
@@ -51,7 +51,7 @@ class Variable:
             below = np.append(layers.columns["top"], 0.0)[element + 1] > 0
             deepest = layers.columns["bottom"][element + 1] if below else 2 * self.number
             return float(layers.columns["top"][element]) + 0.001, float(deepest) - 0.001
-        field, scope = field_of(origin), origin.run.standard.scopes.get(origin.column.scope)
+        field, scope = origin.field, origin.run.standard.scopes.get(origin.column.scope)
         like = scope.fields.get(quantity_of(origin)) if scope else None
         field = like if like and not field.range and like.unit.dimension == field.unit.dimension else field
         return (field.range[0] * field.unit.factor, field.range[1] * field.unit.factor) if field.range else None

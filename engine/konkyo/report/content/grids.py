@@ -10,7 +10,7 @@ from konkyo.base.numbers import format_number
 from konkyo.base.text import Text
 from konkyo.evaluate.coordinates import Coordinate
 from konkyo.present import labels
-from konkyo.report.content.narrator import NOTHING, Narrator, is_overridden
+from konkyo.report.content.narrator import NOTHING, Narrator
 from konkyo.report.maths.symbols import symbol_of
 from konkyo.report.model import Head, Line, Table, Value, column_width
 from konkyo.trace.rows import Row
@@ -79,7 +79,7 @@ def record_tables(narrator: Narrator, columns: Sequence[Sequence[Row]], caption:
 
 def _cell(narrator: Narrator, row: Row, decimals: int | None) -> Line:
     value = narrator.value(row, decimals)
-    return (_OVERRIDE, value) if is_overridden(row) else (value,)
+    return (_OVERRIDE, value) if row.overridden else (value,)
 
 
 def _keys(narrator: Narrator, places: Sequence[dict[str, Coordinate]]) -> Iterator[tuple[Head, list[Line]]]:
@@ -141,7 +141,7 @@ class _Footnotes:
 
     def _text(self, row: Row) -> str:
         narrator = self.narrator
-        if is_overridden(row):
+        if row.overridden:
             label, computed = narrator.text(row.field.label), narrator.computed(row)
             return narrator.say(
                 f"{_OVERRIDE} {label}は上書き値 (計算値 {computed})",

@@ -11,7 +11,7 @@ from konkyo.base.numbers import format_number
 from konkyo.base.text import Lang, Text
 from konkyo.checks.record.names import Names
 from konkyo.evaluate.coordinates import Coordinate, describe_place
-from konkyo.language.model import EVIDENCE, OURS, Source, Status
+from konkyo.language.model import OURS, Source, Status, weakest_evidence
 from konkyo.present import labels
 from konkyo.project.dataset import Array
 from konkyo.report.maths.symbols import symbol_of
@@ -117,17 +117,10 @@ class Narrator:
         return self.listed(self.text(mark.text) for mark in row.basis.of_kind("cause"))
 
     def _typesetter(self, origin: Origin) -> Typesetter:
-        rule, standard = origin.rule, origin.run.standard
-        scope, _, name = origin.name.partition(".")
-        field = rule.field if rule else standard.scopes[scope].fields[name]
-        return Typesetter(standard, field, rule.scope if rule else scope, rule.uses if rule else (), self.lang)
-
-
-def is_overridden(row: Row) -> bool:
-    overrides = row.key.origin.column.overrides if row.computed else None
-    return overrides is not None and bool(overrides[row.key.element] >= 0)
+        rule = origin.rule
+        scope = rule.scope if rule else origin.column.scope
+        return Typesetter(origin.run.standard, origin.field, scope, rule.uses if rule else (), self.lang)
 
 
 def weakest(rows: Iterable[Row]) -> str:
-    levels = {row.basis.evidence for row in rows if not row.status} - {OURS}
-    return max(levels, key=EVIDENCE.index, default=OURS)
+    return weakest_evidence(row.basis.evidence for row in rows if not row.status)

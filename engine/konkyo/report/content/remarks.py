@@ -6,7 +6,7 @@ from konkyo.base.text import Text
 from konkyo.language.model import EVIDENCE, Source
 from konkyo.project.dataset import Array
 from konkyo.report.content.clauses import branches_taken
-from konkyo.report.content.narrator import Narrator, is_overridden
+from konkyo.report.content.narrator import Narrator
 from konkyo.report.content.topics import Topic
 from konkyo.report.model import Block, Head, Heading, Line, Paragraph, Table
 from konkyo.trace.findings import Finding, lacks, remarks
@@ -35,7 +35,7 @@ class Remarks:
         marks |= {finding.mark for finding in remarks(narrator.results)}
         self.found = [finding for finding in remarks(narrator.results, everything=True) if finding.mark in marks]
         self.lacks = lacks(narrator.results)
-        self.overridden = [row for row in narrator.results.rows() if is_overridden(row)]
+        self.overridden = [row for row in narrator.results.rows() if row.overridden]
         self.used = narrator.behind(dict.fromkeys(row.key.origin for row in printed))
 
     def counts(self, unconfirmed: bool = False) -> str:

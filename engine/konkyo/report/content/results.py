@@ -11,7 +11,7 @@ from konkyo.language.model import Rule, Status
 from konkyo.present.summary import named_rows
 from konkyo.report.content.clauses import given_branch
 from konkyo.report.content.grids import record_tables, strips_of, tables_of
-from konkyo.report.content.narrator import Narrator, is_overridden, weakest
+from konkyo.report.content.narrator import Narrator, weakest
 from konkyo.report.content.topics import Topic, is_final
 from konkyo.report.maths.symbols import symbol_of
 from konkyo.report.model import Line, Table, line_width
@@ -134,7 +134,7 @@ def _joined(separator: str, lines: Iterable[Line]) -> Line:
 
 def _at(narrator: Narrator, row: Row) -> Line:
     asides = [narrator.place({axis: at for axis, at in row.at.items() if axis != "case"})]
-    if is_overridden(row):
+    if row.overridden:
         asides.append(narrator.say("上書き。計算値は ", "overridden; computed: ") + narrator.computed(row))
     return (*narrator.quantity(row), f" ({narrator.listed(asides)})" if any(asides) else "")
 

@@ -6,7 +6,7 @@ from konkyo.base.numbers import format_number
 from konkyo.base.text import Text
 from konkyo.language import nodes as n
 from konkyo.present.labels import VERDICTS
-from konkyo.report.content.narrator import Narrator, is_overridden
+from konkyo.report.content.narrator import Narrator
 from konkyo.report.maths.boxes import Box, fill_in, row, sign
 from konkyo.report.maths.symbols import symbol_of
 from konkyo.report.maths.typeset import Typesetter, float_box, number_box
@@ -72,7 +72,7 @@ def _result(narrator: Narrator, step: Step) -> Line:
     if isinstance(value, float):
         exact = number_box(n.Number(value, format_number(value), own.field.unit))
     if own.computed:
-        how = narrator.say("上書き", "override") if is_overridden(own) else narrator.say("丸め", "rounded")
+        how = narrator.say("上書き", "override") if own.overridden else narrator.say("丸め", "rounded")
         return (exact, sign("→"), *shown, f" ({how})")
     if isinstance(value, float) and abs(float(format_number(value)) - value) < abs(
         float(narrator.value(own).text) - value
