@@ -1,8 +1,11 @@
 import json
+import re
 
 import pytest
 
+from konkyo.base import yaml_file
 from konkyo.base.errors import InputError
+from konkyo.readers import typed_yaml
 from readers.invented import LAYERS, TESTS, column, inputs, loaded, log, said, summary, water, workbook, write
 
 CLEAN = """\
@@ -39,6 +42,65 @@ def test_yaml_as_it_is_typed(tmp_path):
     clean, typed = loaded(tmp_path / "a.yaml", CLEAN), loaded(tmp_path / "b.yaml", TYPED.encode("cp932"))
     assert (typed.name, inputs(typed), said(typed)) == ("第1期：A，B", inputs(clean), "")
     assert str(typed.data.tables["test"].origin(0, "blows")[0]).endswith("b.yaml:10 ('50/21')")
+
+
+@pytest.mark.parametrize(
+    ("typed", "groundwater", "bottom"),
+    [
+        ("    groundwater: -\n    layers: [{bottom: 2, N: - }]", None, 2),
+        ("    groundwater: -  # 未測定\n    layers: [{N: -, bottom: 2}]", None, 2),
+        ("    groundwater:1.5\n    layers:\n      - bottom:2", 1.5, 2),
+        ("    layers: [{bottom:2,soil:砂}]", None, 2),
+        ('    layers: "データ\\new\\table.csv"', None, 3),
+        ('    layers: "データ\\\\new\\\\table.csv"', None, 3),
+        ('    layers: "\\u30c7\\u30fc\\u30bf/new/table.csv"', None, 3),
+    ],
+)
+def test_what_people_type_and_yaml_does_not_allow(tmp_path, typed, groundwater, bottom):
+    write(tmp_path / "データ/new/table.csv", "bottom,soil\n3,sand")
+    project = loaded(tmp_path / "a.yaml", f"format: 1\nstandards:\n- aij-2019:Cs=80\nboreholes:\n  - name: A\n{typed}")
+    assert column(project, "borehole", "groundwater") == [groundwater]
+    assert (column(project, "layer", "bottom"), project.standards[0].options) == ([bottom], {"Cs": "80"})
+
+
+@pytest.mark.parametrize(
+    ("typed", "line", "cause"),
+    [
+        ("spt: [{depth: 1.3, N: >50}]", 4, "N値が決まりません"),
+        ("spt:\n    - depth: 1.3\n      N: >5", 6, "N値が決まりません"),
+        ("layers: [{bottom: 2, D50: >2}]", 4, "数値ではありません"),
+        ('file: "C:\\Users\\a\\BED0001.XML"', 4, "ファイルがありません"),
+        ("groundwater 1.5\n    elevation: 3", 4, "「キー: 値」の形になっていません"),
+        ("address: 住所: 奈良市", 4, "「キー: 値」は置けません"),
+        ('address: "奈良市\n    elevation: 3', 4, "引用符が閉じていません"),
+        ('address: "奈良\\市"', 4, "特殊な文字"),
+        ("address: %奈良市", 4, "特別な意味を持つ記号"),
+        ("layers: [{bottom: 2} {bottom: 3}]", 4, "カンマがありません"),
+        ("elevation: 3\n   groundwater: 1", 5, "字下げ"),
+    ],
+)
+def test_a_typing_fault_is_explained_in_the_users_language(tmp_path, typed, line, cause):
+    with pytest.raises(InputError) as caught:
+        loaded(tmp_path / "a.yaml", f"format: 1\nboreholes:\n  - name: A\n    {typed}\n")
+    assert (caught.value.place.line, cause in caught.value.cause.ja) == (line, True)
+    assert not re.search("found|expected|allowed|scanning", caught.value.message("ja"))
+
+
+def test_a_file_over_the_limit_is_parsed_once(tmp_path, monkeypatch):
+    parsed = []
+    monkeypatch.setattr(yaml_file, "MAX_NODES", 5)
+    monkeypatch.setattr(typed_yaml, "parse_yaml", lambda *text: (parsed.append(1), yaml_file.parse_yaml(*text))[1])
+    with pytest.raises(InputError, match="limit of 5 entries"):
+        loaded(tmp_path / "a.yaml", "format: 1\nboreholes:\n\t- name: A\n\t- name: B\n")
+    assert len(parsed) == 1
+
+
+def test_a_ratio_is_not_told_to_take_a_percent_sign(tmp_path):
+    layer = "{bottom: 2, curve: [{strain: 0.1 %, G_ratio: 0.5, damping: 0.02}]}"
+    with pytest.raises(InputError) as caught:
+        loaded(tmp_path / "a.yaml", f"format: 1\nboreholes: [{{name: A, layers: [{layer}]}}]")
+    assert "'2 %'" in caught.value.fix.en
+    assert "0.02 %" not in caught.value.message("en") + caught.value.message("ja")
 
 
 def test_block_text_is_kept(tmp_path):

@@ -65,10 +65,7 @@ class Field:
             raise InputError(
                 place,
                 Text(f"{self.name}: {written} に単位がありません", f"{self.name}: {written} needs a unit"),
-                Text(
-                    f"「{written} {self.unit.text}」のように書いてください",
-                    f"write it like '{written} {self.unit.text}'",
-                ),
+                self._with_unit(written, number),
             )
         unit = unit or self.unit
         if unit.dimension != self.unit.dimension:
@@ -94,6 +91,17 @@ class Field:
                     self.hint or Text("値と単位を確認してください", "check the value and its unit"),
                 )
         return stored
+
+    def _with_unit(self, written: str, number: float) -> Text:
+        """How to write a bare number. One that may be a ratio must not simply be given a % sign."""
+        if self.unit.text == "%" and 0 < abs(number) < 1:
+            percent = f"{format_number(number * 100, digits=12)} %"
+            return Text(
+                f"{written} が比なら「{percent}」と書いてください。すでに百分率なら % を付けてください",
+                f"if {written} is a ratio, write '{percent}'; if it is a percentage already, add the % sign",
+            )
+        example = f"{written} {self.unit.text}"
+        return Text(f"「{example}」のように書いてください", f"write it like '{example}'")
 
     def value(self, stored: float) -> Value:
         """A stored number as the user sees it."""

@@ -18,6 +18,7 @@ _FACTOR = re.compile(r"([*/·・]?)([A-Za-zμ]+|[%°度秒]|ガル)(?:(?:\^|\*\*
 _QUANTITY = re.compile(
     r"([-+]?(?:\d{1,3}(?:,\d{3})+(?:\.\d*)?|\d+\.?\d*|\.\d+)(?:[eE][-+]?\d{1,3})?)\s*(.*)", re.A | re.S
 )
+_MARK_BESIDE_DIGIT = re.compile(r"(?<=\d)(?<![×x*]10)(?<![×x*] 10)(?=[¹²³⁰⁴-⁹¼-¾①-⑳])|(?<=[①-⑳])(?=\d)")
 _SUPERSCRIPTS = str.maketrans({"2": "²", "3": "³", "^": None, "*": "·"})
 
 Dimension = tuple[Fraction, ...]
@@ -53,8 +54,10 @@ def _named_units() -> dict[str, tuple[float, list[int]]]:
 
 
 def normalise(text: str) -> str:
-    """Fold full-width characters and superscripts, and trim."""
-    return text.strip() if text.isascii() else unicodedata.normalize("NFKC", text).replace("−", "-").strip()
+    """Fold full-width characters and superscripts, and trim. A raised or circled digit never joins a number."""
+    if text.isascii():
+        return text.strip()
+    return unicodedata.normalize("NFKC", _MARK_BESIDE_DIGIT.sub(" ", text)).replace("−", "-").strip()
 
 
 def parse_unit(text: str, place: Place | None = None) -> Unit:
@@ -102,7 +105,8 @@ def parse_quantity(text: str, place: Place | None) -> tuple[float, Unit | None]:
     match = _QUANTITY.fullmatch(normalise(text))
     # `1,500` could be a decimal comma; `1,500.0` and `1,500,000` cannot.
     ambiguous = match and match[1].count(",") == 1 and "." not in match[1] and not re.search("N|Pa|kg", match[2])
-    if not match or ambiguous or match[2][:1] in (",", ".") or not math.isfinite(float(match[1].replace(",", ""))):
+    runs_on = match and re.match(r"[,.]|(?!1/[a-zA-Z])\d", match[2])  # `10 1` is not 10 in the unit 1
+    if not match or ambiguous or runs_on or not math.isfinite(float(match[1].replace(",", ""))):
         raise InputError(
             place,
             Text(f"{quote(text)} は数値ではありません", f"{quote(text)} is not a number"),

@@ -15,6 +15,61 @@ MAX_ALIASED_NODES = 200_000
 
 _LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 _NULLS = {"", "~", "null", "Null", "NULL"}
+_QUOTE = Text("その値を '…' で囲んでください", "put that value in single quotes")
+# The parser's words for a fault, and ours.
+_FAULTS = [
+    (
+        "escape|hexadecimal|hexdecimal",
+        Text('"…" の中の \\ は特殊な文字になります', 'inside "…", a backslash starts a special character'),
+        Text("パスは '…' で囲むか、\\ を / にしてください", "put a path in single quotes, or write / for \\"),
+    ),
+    (
+        "quoted scalar",
+        Text("引用符が閉じていません", "a quote is not closed"),
+        Text("同じ引用符で閉じてください", "close it with the same quote"),
+    ),
+    (
+        "flow",
+        Text(
+            "{ } や [ ] が閉じていないか、項目の間にカンマがありません",
+            "a { } or [ ] is not closed, or a comma is missing between its entries",
+        ),
+        Text(
+            "括弧とカンマを確認し、「: 」や「,」を含む文字列は引用符で囲んでください",
+            "check the brackets and commas, and quote text that contains ': ' or ','",
+        ),
+    ),
+    (
+        "simple key",
+        Text("この行が「キー: 値」の形になっていません", "this line is not of the form `key: value`"),
+        Text("キーの後にコロンと空白を書いてください", "write a colon and a space after the key"),
+    ),
+    (
+        "mapping values",
+        Text("ここに「キー: 値」は置けません", "a `key: value` cannot stand here"),
+        Text(
+            "字下げと、上の行のコロンの後の空白を確認してください。「: 」を含む文字列は引用符で囲みます",
+            "check its indentation, and the space after the colon in the line above; quote text that contains ': '",
+        ),
+    ),
+    (
+        "sequence entries|block scalar|cannot start any token|anchor|alias|tag",
+        Text("値が、YAML で特別な意味を持つ記号で始まっています", "a value starts with a sign that is special in YAML"),
+        _QUOTE,
+    ),
+    (
+        "",
+        Text("字下げが前後の行と合っていません", "the indentation does not fit the lines around it"),
+        Text(
+            "同じ階層の項目は半角スペースで同じ位置に揃え、括弧や引用符の後には何も書かないでください",
+            "line up the entries of one level with spaces, and write nothing after a closing bracket or quote",
+        ),
+    ),
+]
+
+
+class OverLimitError(InputError):
+    """The file is too large or too deep, however it is indented."""
 
 
 def parse_yaml(text: str, name: str) -> Map:
@@ -22,20 +77,7 @@ def parse_yaml(text: str, name: str) -> Map:
     try:
         root = _Builder(text, name).document()
     except yaml.MarkedYAMLError as error:
-        mark = error.problem_mark
-        problem = str(error.problem)
-        if error.context and error.context_mark:
-            problem += f" ({error.context} from line {error.context_mark.line + 1})"
-            if mark and mark.line >= text.rstrip().count("\n") + 1:  # something was left open: point to its start
-                mark = error.context_mark
-        raise InputError(
-            Place(name, mark.line + 1 if mark else None),
-            Text(f"YAML として読めません: {problem}", f"not valid YAML: {problem}"),
-            Text(
-                "字下げは半角スペースで揃え、括弧を閉じ、「: 」や「,」を含む文字列は引用符で囲んでください",
-                "indent with spaces, close every bracket, and quote text that contains ': ' or ','",
-            ),
-        ) from None
+        raise _not_yaml(error, text, name) from None
     except (yaml.YAMLError, UnicodeError):
         control = re.search(r"[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x84\x86-\x9f]", text)
         raise InputError(
@@ -50,6 +92,18 @@ def parse_yaml(text: str, name: str) -> Map:
             Text("`konkyo init` でひな形を作れます", "`konkyo init` writes a project to start from"),
         )
     return root
+
+
+def _not_yaml(error: yaml.MarkedYAMLError, text: str, name: str) -> InputError:
+    lines, mark, start = text.rstrip().split("\n"), error.problem_mark, error.context_mark
+    cause, fix = next(fault[1:] for fault in _FAULTS if re.search(fault[0], f"{error.problem} {error.context}"))
+    if start and mark and (mark.line >= len(lines) or error.context == "while scanning a simple key"):
+        mark = start  # something was left open: point to its start
+    elif start and mark and start.line < mark.line and "flow" in str(error.context):
+        cause = Text(f"{cause.ja} ({start.line + 1} 行目から)", f"{cause.en} (from line {start.line + 1})")
+    line = min(mark.line, len(lines) - 1) if mark else 0
+    cause = Text.join(": ", Text("YAML として読めません", "not valid YAML"), cause, quote(lines[line]))
+    return InputError(Place(name, line + 1), cause, fix)
 
 
 class _Builder:
@@ -157,6 +211,6 @@ class _Builder:
             )
         else:
             return
-        raise InputError(
+        raise OverLimitError(
             self.place(event), cause, Text("ファイルを単純にするか分割してください", "simplify or split the file")
         )

@@ -1,20 +1,28 @@
-"""A project file as it is typed with a Japanese keyboard: full-width spaces and punctuation, and tabs."""
+"""A project file as it is typed with a Japanese keyboard: full-width spaces and punctuation, and tabs.
+
+It also reads what YAML itself would not: a pasted Windows path, a lone dash, `>50`, and no space after a colon.
+"""
 
 import re
+from functools import cache
 
 from konkyo.base.errors import InputError, Place
+from konkyo.base.schema import load_schema
 from konkyo.base.text import Text
 from konkyo.base.tree import Map
 from konkyo.base.units import normalise
-from konkyo.base.yaml_file import parse_yaml
+from konkyo.base.yaml_file import OverLimitError, parse_yaml
 
 _GAP = "[ \t\u3000\xa0]"
 _KEY = r"[A-Za-zＡ-Ｚａ-ｚ][\w.-]{0,60}"
 _INDENT = re.compile(f"(?:{_GAP}|[-－ー−](?={_GAP}))*")
-_ENTRY = re.compile(f"({_KEY}){_GAP}*(?:：|:(?={_GAP}|$)){_GAP}*")
-_FLOW_KEY = re.compile(f"([{{,，、]){_GAP}*({_KEY}){_GAP}*(?:：|:(?={_GAP})){_GAP}*")
+_ENTRY = re.compile(rf"(?P<key>{_KEY}){_GAP}*(?:：|:(?={_GAP}|$)|(?P<tight>:)(?![\\/])){_GAP}*")
+_FLOW_KEY = re.compile(f"([{{,，、]){_GAP}*{_ENTRY.pattern}")
+_SIGNED = r"-|>=? ?\d[^,}\]#]*?"  # values that YAML would take for a list item or for block text
+_PATH = re.compile(r'(?:^|(?<=[\[,:：\s]))"((?:[A-Za-z]:\\|\\\\|\.\.?\\)[^"]*|[^"]*\\[^"]*\.[A-Za-z]{3,4})"')
+_ESCAPES = re.compile(r"\\\\|\\u[0-9a-fA-F]{4}|\\U[0-9a-fA-F]{8}|\\x[0-9a-fA-F]{2}")
 _LEFT_ALONE = re.compile(r"""((?<![^\s\[{｛［,，、:：])(?:"(?:[^"\\]|\\.)*+"|'(?:[^']|'')*+')|(?<!\S)#.*)""")
-_BLOCK_TEXT = re.compile(r"[|>][-+\d]{0,2}\s*(#.*)?")
+_BLOCK_TEXT = re.compile(r"[|>](?:[-+]?[1-9]?|[1-9][-+])\s*(#.*)?")
 _BRACKETS = str.maketrans("｛｝［］，", "{}[],")
 # The widths that an editor may have shown for a full-width space, for a gap after a dash, and for a tab.
 _WIDTHS = [(wide, gap, tab) for wide, gap in ((2, 1), (2, 2), (1, 1)) for tab in (2, 4, 8)]
@@ -29,6 +37,8 @@ def parse_typed_yaml(text: str, name: str) -> Map:
     for version in dict.fromkeys(_repaired(lines, *widths) for widths in (_WIDTHS if odd else _WIDTHS[:1])):
         try:
             trees.append(parse_yaml(version, name))
+        except OverLimitError:
+            raise
         except InputError as error:
             faults.append(error)
     if not trees:
@@ -48,7 +58,7 @@ def parse_typed_yaml(text: str, name: str) -> Map:
 def _repaired(lines: list[str], wide: int, gap: int, tab: int) -> str:
     repaired = []
     open_brackets, text_below = 0, None
-    for line in lines:
+    for number, line in enumerate(lines):
         marks = _matched(_INDENT, line)
         indent = re.sub("-[\t\u3000]", "-" + " " * gap, re.sub("[－ー−]", "-", marks))
         indent, body = indent.replace("\u3000", " " * wide).replace("\xa0", " ").expandtabs(tab), line[len(marks) :]
@@ -56,11 +66,14 @@ def _repaired(lines: list[str], wide: int, gap: int, tab: int) -> str:
             repaired.append(indent[: text_below + 1] + line[text_below + 1 :] if line[:1] == " " else indent + body)
             continue
         text_below, key = None, ""
-        if not open_brackets and (entry := _ENTRY.match(body)):
-            key, body = f"{normalise(entry[1])}: ", body[entry.end() :]
-        if _BLOCK_TEXT.fullmatch(body):
+        if not open_brackets and (entry := _ENTRY.match(body)) and _is_key(entry):
+            key, body = f"{normalise(entry['key'])}: ", body[entry.end() :]
+        signed = re.fullmatch(rf"({_SIGNED})(\s+#.*|\s*)", body) if key and body[:1] in "->" else None
+        if signed and not _text_follows(lines, number, len(marks)):
+            body = f"'{signed[1]}'{signed[2]}"
+        elif _BLOCK_TEXT.fullmatch(body):
             text_below = len(indent) if key else len(indent) - 2
-        parts = _LEFT_ALONE.split(body)
+        parts = _LEFT_ALONE.split(_PATH.sub(_literal_path, body) if "\\" in body and len(body) < 2000 else body)
         if open_brackets or body[:1] in ("{", "[", "｛", "［"):
             parts[::2] = map(_flow, parts[::2])
             plain = "".join(parts[::2])
@@ -76,11 +89,37 @@ def _matched(pattern: re.Pattern[str], text: str) -> str:
     return match[0] if match else ""
 
 
+def _is_key(entry: re.Match[str]) -> bool:
+    """With no space after its colon, only a project's own key is one: `aij-2019:Cs=80` is a value."""
+    return not entry["tight"] or normalise(entry["key"]) in _project_keys()
+
+
+@cache
+def _project_keys() -> frozenset[str]:
+    def keys(node: object) -> set[str]:
+        return set(node.get("properties", ())).union(*map(keys, node.values())) if isinstance(node, dict) else set()
+
+    return frozenset(keys(load_schema("project")))
+
+
+def _text_follows(lines: list[str], number: int, indent: int) -> bool:
+    """Whether the next line is indented further, so that `>2` really does open block text."""
+    following = next((line for line in lines[number + 1 : number + 20] if line.strip()), "")
+    return len(following) - len(following.lstrip()) > indent
+
+
+def _literal_path(match: re.Match[str]) -> str:
+    """A path in double quotes, as Explorer copies it, in single quotes; unless its backslashes are all escapes."""
+    path = match[1]
+    return match[0] if "\\" not in _ESCAPES.sub("", path) else "'" + path.replace("'", "''") + "'"
+
+
 def _flow(text: str) -> str:
     """The part of a `{…}` or `[…]` that is outside quotes."""
     text = _FLOW_KEY.sub(
-        lambda match: f"{'{' if match[1] == '{' else ', '}{normalise(match[2])}: ",
+        lambda match: f"{'{' if match[1] == '{' else ', '}{normalise(match['key'])}: " if _is_key(match) else match[0],
         re.sub(r"(?<=[\d}\]])、(?=\s*[\d{])", ",", re.sub(f"{_GAP}+", " ", text).translate(_BRACKETS)),
     )
-    entry = _ENTRY.match(text)
-    return f"{normalise(entry[1])}: {text[entry.end() :]}" if entry else text
+    if (entry := _ENTRY.match(text)) and _is_key(entry):
+        text = f"{normalise(entry['key'])}: {text[entry.end() :]}"
+    return re.sub(rf"(?:(?<=[:,] )|(?<=[\[,]))({_SIGNED})(?= ?[,}}\]])", r"'\1'", text)
