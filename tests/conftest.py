@@ -24,6 +24,12 @@ def english(monkeypatch):
     monkeypatch.setenv("KONKYO_LANG", "en")
 
 
+@pytest.fixture(autouse=True)
+def tracebacks(monkeypatch):
+    """An unexpected failure fails the test, where a user would get a message."""
+    monkeypatch.setenv("KONKYO_TRACEBACK", "1")
+
+
 @pytest.fixture(scope="session")
 def fukui(tmp_path_factory) -> Path:
     """The Fukui deliveries, unpacked."""

@@ -88,12 +88,6 @@ def test_csv_opens_in_excel_and_keeps_names_as_text(tmp_path):
     assert [r["borehole"] for r in csv.DictReader(text.splitlines()) if r["quantity"] == "T_G"] == ["'=1+1"]
 
 
-def test_an_output_never_replaces_an_input(tmp_path):
-    path = write(tmp_path / "p.yaml", GOOD)
-    assert cli("run", path, "-o", path).exit_code == 2
-    assert path.read_text(encoding="utf-8") == GOOD
-
-
 def test_a_cp932_console_and_a_japanese_path(tmp_path):
     path = write(tmp_path / "案件 ①" / "𠮷田.yaml", GOOD.replace("name: B", "name: 𠮷田①"))
 

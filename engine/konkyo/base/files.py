@@ -1,9 +1,10 @@
-"""Reading users' files within limits, and writing outputs atomically."""
+"""Reading users' files within limits, and writing outputs atomically and never over a file that was read."""
 
 import codecs
 import os
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
+from contextvars import ContextVar
 from pathlib import Path
 
 from konkyo.base.errors import InputError, Place, suggest
@@ -11,9 +12,48 @@ from konkyo.base.text import Text
 
 MAX_FILE_BYTES = 20_000_000
 
+_inputs: ContextVar[set[str] | None] = ContextVar("inputs", default=None)
+
+
+@contextmanager
+def protecting_inputs() -> Iterator[None]:
+    """Within this block, no file that has been read can be written over."""
+    token = _inputs.set(set())
+    try:
+        yield
+    finally:
+        _inputs.reset(token)
+
+
+def protect(path: Path | str) -> None:
+    """Count a file as an input. `read_bytes` does so by itself."""
+    if (inputs := _inputs.get()) is not None:
+        inputs.add(str(path))
+
+
+def check_output(path: Path) -> None:
+    """Refuse an output that is a folder or an input, by whatever name or link it is reached."""
+    target = _identity(path)
+    if target and (path.is_dir() or target in map(_identity, _inputs.get() or ())):
+        raise InputError(
+            Place(str(path)),
+            Text("入力ファイルやフォルダには上書きできません", "this is an input of the calculation, or a folder"),
+            Text("別の出力先を指定してください", "choose another name for the output"),
+        )
+
+
+def _identity(path: Path | str) -> object:
+    """What tells one file from another; None if there is no such file. Some network drives do not number files."""
+    try:
+        status = Path(path).stat()
+        return (status.st_dev, status.st_ino) if status.st_ino else os.path.normcase(os.path.realpath(path))
+    except (OSError, ValueError):
+        return None
+
 
 def read_bytes(path: Path, asked_at: Place | None = None, limit: int = MAX_FILE_BYTES) -> bytes:
     """The file's content. `asked_at` is the line that named the file, if one did."""
+    protect(path)
     try:
         with path.open("rb") as file:
             data = file.read(min(os.fstat(file.fileno()).st_size or limit, limit) + 1)
@@ -81,6 +121,7 @@ def read_text(path: Path, asked_at: Place | None = None) -> str:
 @contextmanager
 def replacing(path: Path) -> Iterator[Path]:
     """Give a temporary path that takes the place of `path` only if the block succeeds."""
+    check_output(path)
     draft = path.parent / f".{path.name[:60]}.{os.urandom(4).hex()}.tmp"
     try:
         path.parent.mkdir(parents=True, exist_ok=True)

@@ -8,7 +8,7 @@ from itertools import chain, islice
 from pathlib import Path
 
 from konkyo.base.errors import InputError, Place
-from konkyo.base.files import cannot_write, read_bytes
+from konkyo.base.files import cannot_write, check_output, protect, read_bytes
 from konkyo.base.text import Text
 from konkyo.batch.chunks import Chunk, chunks_of, unpack
 from konkyo.batch.job import Job
@@ -48,7 +48,7 @@ def run_batch(
 ) -> Tally:
     """`advance` is told how many more files are done. The output appears only when it is whole."""
     write = writer_for(output)
-    _check_paths(paths, job, output)
+    _check_paths(paths, output)
     tally, store, finished = Tally(), Store(output), False
     try:
         chunks = chunks_of(job, boring_files(paths))
@@ -73,17 +73,12 @@ def run_batch(
     return tally
 
 
-def _check_paths(paths: Sequence[Path], job: Job, output: Path) -> None:
+def _check_paths(paths: Sequence[Path], output: Path) -> None:
     for path in paths:
         if not os.path.exists(path):  # noqa: PTH110 (Path.exists raises for a name that is too long)
             read_bytes(path)  # says why
-    read = [each for each in (*map(str, paths), *job.files) if os.path.exists(each)]  # noqa: PTH110
-    if os.path.exists(output) and (output.is_dir() or any(map(output.samefile, read))):  # noqa: PTH110
-        raise InputError(
-            Place(str(output)),
-            Text("入力ファイルやフォルダには上書きできません", "this is an input of the calculation, or a folder"),
-            Text("別の出力先を指定してください", "choose another name for the output"),
-        )
+        protect(path)
+    check_output(output)
 
 
 def _rows(

@@ -2,7 +2,6 @@
 
 import csv
 import json
-import re
 from collections.abc import Callable, Iterable, Sequence
 from importlib.util import find_spec
 from itertools import islice
@@ -10,21 +9,12 @@ from pathlib import Path
 
 from konkyo.base.errors import InputError, Place, install_hint
 from konkyo.base.text import Text
-from konkyo.base.units import normalise
 from konkyo.batch.layout import Cell, Heading
-from konkyo.present.tables import csv_cell
+from konkyo.present.tables import csv_cell, excel_cell
 
 Writer = Callable[[Path, Sequence[Heading], Iterable[list[Cell]]], None]
 
 _ROW_GROUP = 2000
-_MONTH = "(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*"
-# Text that Excel would show as a number, date, time or truth: 007, 1-2, 1.10, 1E3, (1), H29-1, Mar-1.
-_CONVERTED = re.compile(
-    r"[(¥$.]?\d[-\d/:.,% )e年月日時分]*|[mtshr]\d+[-/.年][-\d/.月日]+|true|false"
-    rf"|{_MONTH}[-/. ]?\d+|\d+[-/. ]?{_MONTH}",
-    re.I,
-)
-_UNCHANGED = re.compile(r"0|[1-9][0-9]{0,10}")
 
 
 def writer_for(output: Path) -> Writer:
@@ -50,15 +40,8 @@ def _write_csv(path: Path, headings: Sequence[Heading], rows: Iterable[list[Cell
             cells: list[object] = list(row)
             for index in texts:
                 if cells[index] is not None:
-                    cells[index] = _excel_cell(row[index])
+                    cells[index] = excel_cell(row[index])
             writer.writerow(cells)
-
-
-def _excel_cell(value: Cell) -> object:
-    short = isinstance(value, str) and len(value) < 30 and value
-    if short and _CONVERTED.fullmatch(normalise(short)) and not _UNCHANGED.fullmatch(short):
-        return f'="{short}"'
-    return csv_cell(value)
 
 
 def _write_geojson(path: Path, headings: Sequence[Heading], rows: Iterable[list[Cell]]) -> None:

@@ -43,7 +43,7 @@ def command(
     sheet = read_printed(printed, warnings)
     warn(warnings, lang)
     found = audit(results, sheet)
-    write_documents(lambda chosen: audit_report(found, chosen), outputs, [results], lang, printed)
+    write_documents(lambda chosen: audit_report(found, chosen), outputs, lang)
     if form == "json":
         emit_json(audit_json(found, lang))
     else:

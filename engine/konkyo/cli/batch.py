@@ -12,8 +12,6 @@ from konkyo.cli import common
 if TYPE_CHECKING:
     from konkyo.batch.runner import Tally
 
-_INTERRUPTED = 130
-
 
 @click.command("batch")
 @click.argument("paths", metavar="DIR|ZIP...", nargs=-1, required=True, type=common.PATH)
@@ -53,7 +51,7 @@ def command(
     except KeyboardInterrupt:
         stopped = Text("中断しました。同じコマンドで再開できます", "interrupted; run the same command to resume")
         print(stopped.get(lang), file=sys.stderr)
-        sys.exit(_INTERRUPTED)
+        sys.exit(common.INTERRUPTED)
     for error in tally.errors:
         print(f"{Text('エラー', 'error').get(lang)}: {error}", file=sys.stderr)
     print(_summary(tally, output).get(lang), file=sys.stderr)

@@ -6,14 +6,15 @@ from typing import TYPE_CHECKING, Any
 
 import click
 
-from konkyo.base.errors import InputError, Place
-from konkyo.base.text import Lang, Text
+from konkyo.base.errors import Place
+from konkyo.base.text import Lang
 from konkyo.cli.console import default_language, warn
 
 if TYPE_CHECKING:
     from konkyo.trace.rows import Results
 
 PATH = click.Path(path_type=Path, readable=False)
+BAD_INPUT, FAILED, INTERRUPTED = 2, 3, 130  # exit statuses; 1 is kept for what a check finds
 
 
 def _remember_language(context: click.Context, _: click.Parameter, lang: Lang | None) -> Lang:
@@ -53,20 +54,3 @@ def calculate(project: Path, standards: Sequence[str], lang: Lang) -> "Results":
     calculation = Calculation(loaded, select_standards(loaded, [Choice.of(each, Place("-s")) for each in standards]))
     warn(calculation.warnings, lang)
     return Results(calculation)
-
-
-def refuse_overwriting(output: Path | None, results: "Results", *others: Path) -> None:
-    """An output must not take the place of a file that the calculation read."""
-    calculation = results.calculation
-    read = {
-        calculation.project.tree.place.file,
-        *map(str, others),
-        *(file for run in calculation.runs.values() for file in run.standard.files),
-    }
-    read |= {entry.place.file for table in calculation.data.tables.values() for entry in table.entries}
-    if output and output.exists() and any(Path(file).exists() and output.samefile(file) for file in read):
-        raise InputError(
-            Place(str(output)),
-            Text("入力ファイルには上書きできません", "this file is an input of the calculation"),
-            Text("別の出力先を指定してください", "choose another name for the output"),
-        )

@@ -49,8 +49,7 @@ def command(
 
     found = compare(load_project(project), standards, [[case.strip() for case in each.split(",")] for each in cases])
     warn(dict.fromkeys(warning for side in found.sides for warning in side.results.calculation.warnings), lang)
-    sources = [side.results for side in found.sides]
-    write_documents(lambda chosen: comparison_report(found, chosen, everything), outputs, sources, lang)
+    write_documents(lambda chosen: comparison_report(found, chosen, everything), outputs, lang)
     if form == "json":
         emit_json(comparison_json(found, lang))
     else:

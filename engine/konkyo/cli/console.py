@@ -45,6 +45,14 @@ def prepare_streams() -> None:
             stream.reconfigure(errors="konkyo")
 
 
+def drop_output() -> None:
+    """Discard what could not be printed. Python would try again as it exits, and fail with a status of its own."""
+    try:
+        sys.stdout.flush()
+    except OSError:
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+
+
 def default_language() -> Lang:
     """KONKYO_LANG, or else Japanese on a Japanese system."""
     chosen = next(filter(None, map(os.environ.get, ("KONKYO_LANG", "LC_ALL", "LC_MESSAGES", "LANG"))), None)

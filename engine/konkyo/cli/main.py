@@ -1,4 +1,4 @@
-"""The entry point. Exit status: 0 done, 1 a check found differences, 2 bad input."""
+"""The entry point. Exit status: 0 done, 1 a check found differences, 2 bad input, 3 konkyo itself failed."""
 
 import gc
 import os
@@ -8,11 +8,12 @@ from typing import Any
 
 import click
 
-from konkyo.base.errors import InputError
+from konkyo.base.errors import InputError, quote
+from konkyo.base.files import protecting_inputs
 from konkyo.base.text import Text
 from konkyo.base.version import VERSION
-from konkyo.cli.common import lang_option
-from konkyo.cli.console import default_language, prepare_streams
+from konkyo.cli.common import BAD_INPUT, FAILED, INTERRUPTED, lang_option
+from konkyo.cli.console import default_language, drop_output, prepare_streams
 
 # Each is the module of that name in this folder, imported only when it is called.
 COMMANDS = [
@@ -43,11 +44,55 @@ class _Commands(click.Group):
 
     def invoke(self, ctx: click.Context) -> Any:
         try:
-            return super().invoke(ctx)
+            with protecting_inputs():
+                try:
+                    return super().invoke(ctx)
+                finally:
+                    sys.stdout.flush()  # so that a full disk is reported here
+        except (click.ClickException, click.exceptions.Exit):
+            raise
         except InputError as error:
-            lang = ctx.meta.get("lang") or default_language()
-            print(f"{Text('エラー', 'error').get(lang)}: {error.message(lang)}", file=sys.stderr)
-            ctx.exit(2)
+            fault, status = error, BAD_INPUT
+        except (KeyboardInterrupt, click.Abort):
+            fault, status = InputError(None, Text("中断しました", "interrupted")), INTERRUPTED
+        except BrokenPipeError:  # whoever was reading, such as `head`, has seen enough
+            drop_output()
+            ctx.exit(FAILED)
+        except Exception as error:
+            if os.environ.get("KONKYO_TRACEBACK"):
+                raise
+            drop_output()
+            fault, status = _unexpected(error), FAILED
+        lang = ctx.meta.get("lang") or default_language()
+        print(f"{Text('エラー', 'error').get(lang)}: {fault.message(lang)}", file=sys.stderr)
+        ctx.exit(status)
+
+
+def _unexpected(error: Exception) -> InputError:
+    """The message for a failure that is no fault of the input."""
+    if isinstance(error, MemoryError):
+        return InputError(
+            None,
+            Text("メモリが足りず、計算を終えられませんでした", "there is not enough memory to finish"),
+            Text(
+                "ほかのプログラムを閉じるか、プロジェクトを分けてください", "close other programs, or split the project"
+            ),
+        )
+    detail = quote(f"{type(error).__name__}: {error}")
+    if isinstance(error, OSError):
+        return InputError(
+            None,
+            Text(f"読み書きに失敗しました: {detail}", f"reading or writing failed: {detail}"),
+            Text("ディスクの空きと接続を確認してください", "check that the disk is connected and has room"),
+        )
+    return InputError(
+        None,
+        Text(f"konkyo の内部で処理に失敗しました: {detail}", f"konkyo failed unexpectedly: {detail}"),
+        Text(
+            "環境変数 KONKYO_TRACEBACK=1 を設定して実行し直し、その表示を開発者に知らせてください",
+            "run it again with the environment variable KONKYO_TRACEBACK=1, and send the developers what it prints",
+        ),
+    )
 
 
 @click.group(cls=_Commands, context_settings={"help_option_names": ["-h", "--help"]})

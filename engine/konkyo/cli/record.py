@@ -20,7 +20,6 @@ def command(project: Path, standards: tuple[str, ...], output: Path, lang: Lang)
     from konkyo.checks.record import make_record, record_bytes
 
     results = common.calculate(project, standards, lang)
-    common.refuse_overwriting(output, results)
     record = make_record(results)
     write_bytes(output, record_bytes(record))
     emit(f"{record['hash']}  {output}")

@@ -7,13 +7,13 @@ from typing import TYPE_CHECKING
 
 import click
 
+from konkyo.base.files import check_output
 from konkyo.base.text import Lang
 from konkyo.cli import common
 from konkyo.cli.console import emit, warn
 
 if TYPE_CHECKING:
     from konkyo.report.model import Report
-    from konkyo.trace.rows import Results
 
 documents_option = click.option(
     "-o",
@@ -25,9 +25,7 @@ documents_option = click.option(
 )
 
 
-def write_documents(
-    build: Callable[[Lang], "Report"], outputs: Sequence[Path], sources: Sequence["Results"], lang: Lang, *read: Path
-) -> None:
+def write_documents(build: Callable[[Lang], "Report"], outputs: Sequence[Path], lang: Lang) -> None:
     """Messages follow the system's language, but a document is Japanese unless the command line says otherwise."""
     if not outputs:
         return
@@ -35,8 +33,7 @@ def write_documents(
 
     for output in outputs:
         check_writable(output)
-        for results in sources:
-            common.refuse_overwriting(output, results, *read)
+        check_output(output)
     context = click.get_current_context()
     stated = (each.get_parameter_source("lang") for each in (context, context.find_root()))
     gc.disable()  # a large report is millions of objects that all stay in use, so collecting only takes time
@@ -69,5 +66,5 @@ def command(project: Path, standards: tuple[str, ...], outputs: tuple[Path, ...]
     from konkyo.report.content.calculation import calculation_report
 
     results = common.calculate(project, standards, lang)
-    write_documents(lambda chosen: calculation_report(results, chosen), outputs, [results], lang)
+    write_documents(lambda chosen: calculation_report(results, chosen), outputs, lang)
     emit("\n".join(map(str, outputs)))

@@ -31,9 +31,10 @@ def command(
             Text("この形式には `konkyo report` を使ってください", "for this format, use `konkyo report`"),
         )
     results = common.calculate(project, standards, lang)
-    common.refuse_overwriting(output, results)
     form = form or (output.suffix.lower().lstrip(".") if output else "table")
     if form == "json":
         emit_json(values_json(results, lang), output)
+    elif form == "csv":
+        emit(values_csv(results, lang, for_excel=output is not None), output)
     else:
-        emit((values_csv if form == "csv" else values_table if every_row else summary)(results, lang), output)
+        emit((values_table if every_row else summary)(results, lang), output)

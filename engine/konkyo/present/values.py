@@ -18,7 +18,7 @@ def values_json(results: Results, lang: Lang) -> dict[str, Any]:
     return {"format": FORMAT, "values": [row.to_dict(lang) for row in results.rows()]}
 
 
-def values_csv(results: Results, lang: Lang) -> str:
+def values_csv(results: Results, lang: Lang, for_excel: bool = False) -> str:
     rows = list(results.rows())
     axes = dict.fromkeys((*AXES, *(axis for row in rows for axis in row.at)))
     columns = ["standard", "quantity", *axes, *_DETAILS, *_REMARKS]
@@ -28,7 +28,7 @@ def values_csv(results: Results, lang: Lang) -> str:
         if row.computed:
             cells["computed"] = row.computed[0].word if row.computed[0] else row.computed[1]
         lines.append([cells.get(column) for column in columns])
-    return csv_text(lines)
+    return csv_text(lines, for_excel)
 
 
 def values_table(results: Results, lang: Lang) -> str:

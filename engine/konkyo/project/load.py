@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 from konkyo.base.errors import InputError, Place
-from konkyo.base.files import read_text
+from konkyo.base.files import protect, read_text
 from konkyo.base.schema import validate
 from konkyo.base.text import Text
 from konkyo.base.tree import Map, located
@@ -51,7 +51,10 @@ def load_project(path: Path) -> Project:
     if path.suffix.lower() in DATA_SUFFIXES:
         tree, warnings = import_files([path])
         return project_from_tree(tree, path.parent, warnings)
-    return project_as_written(parse_typed_yaml(read_text(path), str(path)), path.parent)
+    project = project_as_written(parse_typed_yaml(read_text(path), str(path)), path.parent)
+    for choice in project.standards:  # its own standard is an input even while -s selects another
+        protect(project.folder / choice.id.replace("\\", "/"))
+    return project
 
 
 def import_files(paths: Sequence[Path], failures: list[InputError] | None = None) -> Reading:

@@ -10,7 +10,7 @@ from typing import NamedTuple
 from zipfile import ZipFile
 
 from konkyo.base.errors import InputError, Place
-from konkyo.base.files import decode, read_bytes
+from konkyo.base.files import decode, protect, read_bytes
 from konkyo.base.text import Text
 from konkyo.base.tree import Map
 from konkyo.readers import boring_xml, soil_tests
@@ -174,6 +174,7 @@ def _in_zip(path: Path) -> Iterator[BoringFile]:
 
 
 def _archive(path: str) -> ZipFile:
+    protect(path)
     try:
         status = Path(path).stat()
     except (OSError, ValueError):
