@@ -70,6 +70,20 @@ def test_a_table_with_a_column_for_each_quantity_in_shift_jis_under_a_title(tmp_
     ]
 
 
+@pytest.mark.parametrize("place", ["層", "No", "No.", "層No"])
+def test_the_headers_of_a_printed_table_are_the_books_symbols(tmp_path, place):
+    sheet = f"{place},Hi/Vsi (s),せん断波速度 Vsi (m/s)\n1,0.0384,150.9\n"  # 5.8 m / 150.9128 m/s
+    assert [(x["quantity"], x["layer"], x["agrees"]) for x in findings(write(tmp_path / "p.csv", sheet))] == [
+        ("H_over_Vs", 1, True),
+        ("Vs", 1, True),
+    ]
+
+
+def test_a_row_number_beside_a_place_is_no_quantity(tmp_path):
+    (finding,) = findings(write(tmp_path / "p.csv", "No,層,Vs\n7,1,150.9\n"))
+    assert (finding["layer"], finding["agrees"]) == (1, True)
+
+
 def test_stated_decimals_and_tolerances_replace_those_of_the_text(tmp_path):
     sheet = "quantity,layer,value,decimals,tolerance\nVs,1,151,2,\nVs,1,152,,1%\nVs,1,152,,0.5\n"
     assert [x["agrees"] for x in findings(write(tmp_path / "p.csv", sheet))] == [False, True, False]

@@ -34,13 +34,23 @@ class InputError(Exception):
         return f"{head}\n  {Text('対処', 'Fix').get(lang)}: {self.fix.get(lang)}" if self.fix else head
 
 
-def suggest(word: str, known: Iterable[str]) -> Text:
-    """Name the known words closest to a misspelt one, or else list them."""
+def near_miss(word: str, known: Iterable[str]) -> Text:
+    """Name the known words closest to a misspelt one; nothing if none is close."""
     names = list(dict.fromkeys(known))
     close = [name for name in names if name.casefold() == word.casefold()]
     close = close or difflib.get_close_matches(word[:100], names, n=3, cutoff=0.6)
-    if close:
-        return Text(f"{'、'.join(close)} の誤りではありませんか", f"did you mean {' or '.join(close)}?")
+    return (
+        Text(f"{'、'.join(close)} の誤りではありませんか", f"did you mean {' or '.join(close)}?")
+        if close
+        else Text("", "")
+    )
+
+
+def suggest(word: str, known: Iterable[str]) -> Text:
+    """Name the known words closest to a misspelt one, or else list them."""
+    names = list(dict.fromkeys(known))
+    if close := near_miss(word, names):
+        return close
     if not names:
         return Text("ここには指定できません", "there is none to choose from here")
     listed = ", ".join(names[:40]) + (", …" if len(names) > 40 else "")

@@ -19,7 +19,10 @@ from konkyo.cli.console import emit, warn
 @click.option("--force", is_flag=True, help="Replace the output if it exists.")
 @common.lang_option
 def command(files: tuple[Path, ...], standards: tuple[str, ...], output: Path | None, force: bool, lang: Lang) -> None:
-    """Turn boring XML, delivery folders, zips, workbooks or CSV files into an editable project."""
+    """Turn boring XML, delivery folders, zips, workbooks or CSV files into an editable project.
+
+    It shows how each column of a sheet was read.
+    """
     from konkyo.project.columns import build_dataset
     from konkyo.project.load import import_files
     from konkyo.project.writer import project_yaml
@@ -27,7 +30,8 @@ def command(files: tuple[Path, ...], standards: tuple[str, ...], output: Path | 
     if output:
         _check_output(output, force)
     failures: list[InputError] = []
-    tree, warnings = import_files(files, failures)
+    readings: list[Text] = []
+    tree, warnings = import_files(files, failures, readings)
     if "boreholes" not in tree:
         warn([(error.place, error.cause) for error in failures[:-1]], lang)
         raise failures[-1]
@@ -40,8 +44,9 @@ def command(files: tuple[Path, ...], standards: tuple[str, ...], output: Path | 
             (error.place, Text.join(": ", Text("実行前に直してください", "correct before running"), error.cause))
         )
     tree["standards"] = list(standards)
+    sys.stderr.writelines(f"{line.get(lang)}\n" for line in readings)
     warn(warnings, lang)
-    emit(project_yaml(tree, warnings, lang), output)
+    emit(project_yaml(tree, [*((None, line) for line in readings), *warnings], lang), output)
     if failures:
         sys.exit(1)
 

@@ -14,6 +14,7 @@ from konkyo.base.tree import Map, located
 from konkyo.base.units import normalise
 from konkyo.project.dataset import Array, Dataset, Table
 from konkyo.project.inputs import input_scopes
+from konkyo.project.notation import STANDARD_DRIVE
 
 Values = dict[str, float]
 
@@ -248,7 +249,9 @@ def _with_depth(test: Map, values: Values) -> Values:
                 "give depth and N, or start, blows and penetration",
             ),
         )
-    if "start" in values:
+    if "start" in values and not counted and "N" not in values:  # a test whose result is not given
+        values["depth"] = round(values["start"] + STANDARD_DRIVE / 2, 11)
+    elif "start" in values:
         if "penetration" not in values:
             raise InputError(
                 test.place,

@@ -57,10 +57,12 @@ def load_project(path: Path) -> Project:
     return project
 
 
-def import_files(paths: Sequence[Path], failures: list[InputError] | None = None) -> Reading:
-    """The project tree that data files amount to. With `failures`, a bad log goes there and is skipped."""
+def import_files(
+    paths: Sequence[Path], failures: list[InputError] | None = None, readings: list[Text] | None = None
+) -> Reading:
+    """The project tree that data files amount to. `failures` and `readings` are filled as `read_holes` fills them."""
     warnings: Warnings = []
-    holes = read_holes(paths, warnings, failures=failures)
+    holes = read_holes(paths, warnings, failures=failures, readings=readings)
     name = holes[0]["name"] if len(holes) == 1 else paths[0].resolve().stem
     reading = project_of(holes, name, Place(str(paths[0])), warnings)
     validate(reading.tree, "project")

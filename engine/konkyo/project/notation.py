@@ -9,7 +9,9 @@ from konkyo.base.tree import Map, Seq
 from konkyo.base.units import normalise, parse_quantity
 from konkyo.project.inputs import input_scopes
 from konkyo.readers.reading import BLANKS, Warnings
-from konkyo.readers.tables import DATE_FIX
+from konkyo.readers.sheets.sheet import AS_TEXT
+
+STANDARD_DRIVE = 0.3  # m; what an N-value is the count for
 
 _LEVELS = {"groundwater", "bedrock_depth", "top", "bottom", "depth", "start"}
 _LEVEL = re.compile(r"G\.?L\.? ?([-+±‐–—―ー]) ?(?=[\d.])", re.I)
@@ -17,8 +19,9 @@ _RANGE = re.compile(r"(.*?[\dm]) ?[-~〜‐–—―ー] ?(-?[\d.G].*)")
 _FRACTION = re.compile(r"(\d+|\w*自沈) ?回? ?/ ?(\d+(?:\.\d+)?) ?(cm|mm)?")
 _MONTH = "(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)"
 _DATE = re.compile(rf"\d+[/-]\d+[/-]\d+( .*)?|\d+年\d+月.*|\d+月\d+日|{_MONTH}-\d+|\d+-{_MONTH}(-\d+)?", re.I)
-_STANDARD_DRIVE = 0.3  # m; what an N-value is the count for
-_LONGEST_DRIVE = 120  # cm; a bare penetration beyond this is in mm
+# From so many blows on, the longest drive in cm that real logs show. A bare penetration beyond it is in mm.
+_LONGEST_DRIVES = ((50, 35), (10, 50), (0, 120))
+_ELEVATION = re.compile(r"(?:T\.?P\.?|EL\.?|H) ?=? ?(?=[-+]?\d)", re.I)
 _LENGTHS_AGREE = 0.0051  # m
 
 
@@ -107,7 +110,7 @@ def _number(entry: Map, key: str, warnings: Warnings) -> None:
         cause = Text(
             f"{key} が日付 {quote(text)} に変わっています", f"{key} has been turned into a date, {quote(text)}"
         )
-        raise InputError(entry.at(key), cause, DATE_FIX)
+        raise InputError(entry.at(key), cause, AS_TEXT)
     if key in _LEVELS and _LEVEL.search(text):
         plain = _LEVEL.sub(lambda level: "-" if level[1] == "+" else "", text)
         if "+" not in text:  # GL-7.15～-7.45
@@ -119,6 +122,10 @@ def _number(entry: Map, key: str, warnings: Warnings) -> None:
             f"groundwater {text} is taken as above the ground; for below it, write GL{text}",
         )
         warnings.append((entry.at(key), doubt))
+    elif key == "elevation" and _ELEVATION.match(text):
+        _restate(entry, key, elevation=re.sub(r" ?\(m\)$", " m", _ELEVATION.sub("", text)))
+    elif key in ("N", "blows") and re.fullmatch(r"\d+ ?回", text):
+        _restate(entry, key, **{key: text.rstrip(" 回")})
     elif key in ("Ip", "wL") and text.upper().replace(".", "") in ("NP", "非塑性"):
         _restate(entry, key, **({"Ip": "0"} if key == "Ip" else {}))
     elif key in ("N", "blows") and re.fullmatch(r"(0 ?\(?)?\w*自沈\)?", text):
@@ -176,7 +183,7 @@ def _test(test: Map) -> None:
         del test["penetration"]  # the depths only place the test; its N stays as it is given
         _restate(test, "start", depth=format_number(metres(test, "start") + span / 2, digits=12))
     elif "start" in test and "N" in test and not test.keys() & {"penetration", "blows", "depth"}:
-        _restate(test, "N", blows=test["N"], penetration=f"{_STANDARD_DRIVE * 100:g} cm")
+        _restate(test, "N", blows=test["N"], penetration=f"{STANDARD_DRIVE * 100:g} cm")
     if {"start", "depth", "penetration"} <= test.keys():
         middle = format_number(metres(test, "start") + metres(test, "penetration") / 2, digits=12)
         if _same(test["depth"], middle, test.at("depth")):
@@ -189,18 +196,22 @@ def _fraction(test: Map, key: str, span: float | None) -> None:
     if not match:
         return
     blows, length, unit = match[1] if match[1].isdigit() else "0", float(match[2]), match[3]
-    if not unit and span and abs(length / 1000 - span) <= min(_LENGTHS_AGREE, span / 2):
-        unit = "mm"
-    if not unit and length > _LONGEST_DRIVE:
+    for name, size in (("mm", 0.001), ("cm", 0.01)):
+        if not unit and span and abs(length * size - span) <= min(_LENGTHS_AGREE, span / 2):
+            unit = name
+    if not unit and length > next(longest for least, longest in _LONGEST_DRIVES if int(blows) >= least):
         raise InputError(
             test.at(key),
             Text(
-                f"{quote(match[0])} の貫入量は cm としては大きすぎます",
-                f"the penetration in {quote(match[0])} is not cm",
+                f"{quote(match[0])} の貫入量は cm としては大きすぎます。"
+                f"{blows} 回の打撃で 30 cm を大きく超えることはありません",
+                f"the penetration in {quote(match[0])} is not cm: {blows} blows do not run so far past 30 cm",
             ),
             Text(
-                f"mm なら全ての試験に {match[0]} mm のように単位を付けるか、見出しを「N値 (回/mm)」にしてください",
-                f"if these are mm, write every test like {match[0]} mm, or head the column `N (blows/mm)`",
+                f"mm なら全ての試験に {match[0]} mm のように単位を付けるか、見出しを「N値 (回/mm)」にしてください。"
+                f"cm なら {match[0]} cm と書きます",
+                f"if these are mm, write every test like {match[0]} mm, or head the column `N (blows/mm)`; "
+                f"if it is cm, write {match[0]} cm",
             ),
         )
     _restate(test, key, blows=blows, penetration=f"{match[2]} {unit or 'cm'}")
@@ -214,11 +225,11 @@ def _drop_repeated_N(test: Map) -> None:
     stated = fields["N"].read(test["N"], test.at("N"))
     driven = metres(test, "penetration") if "penetration" in test else None
     if "blows" not in test:
-        if stated == 0 or (driven and abs(driven - _STANDARD_DRIVE) < 1e-9):
+        if stated == 0 or (driven and abs(driven - STANDARD_DRIVE) < 1e-9):
             _restate(test, "N", blows=test["N"])
         return
     blows = fields["blows"].read(test["blows"], test.at("blows"))
     if stated == blows and driven is None:
         del test["blows"]
-    elif stated == blows or (driven and abs(stated - blows * _STANDARD_DRIVE / driven) < 1):
+    elif stated == blows or (driven and abs(stated - blows * STANDARD_DRIVE / driven) < 1):
         del test["N"]

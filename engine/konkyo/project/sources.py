@@ -12,10 +12,11 @@ from konkyo.base.units import normalise
 from konkyo.project.inputs import input_scopes
 from konkyo.project.notation import plain_hole
 from konkyo.readers.delivery import Source, boring_files, close_archives, is_summary, read_hole
-from konkyo.readers.headers import HOLES, TableKind
-from konkyo.readers.reading import Warnings, put_rows
-from konkyo.readers.soil_tests import name_key, read_summary
-from konkyo.readers.workbook import SHEET_SUFFIXES, gather, named, read_tables
+from konkyo.readers.reading import Warnings, name_key, put_rows
+from konkyo.readers.sheets.boreholes import gather, named
+from konkyo.readers.sheets.headers import HOLES, TableKind
+from konkyo.readers.sheets.workbook import SHEET_SUFFIXES, TEXT_SUFFIXES, describe, read_tables
+from konkyo.readers.soil_tests import read_summary
 
 DATA_SUFFIXES = (".xml", ".zip", *SHEET_SUFFIXES)
 
@@ -34,9 +35,16 @@ def table_kinds() -> dict[str, TableKind]:
 
 
 def read_holes(
-    paths: Sequence[Path], warnings: Warnings, asked_at: Place | None = None, failures: list[InputError] | None = None
+    paths: Sequence[Path],
+    warnings: Warnings,
+    asked_at: Place | None = None,
+    failures: list[InputError] | None = None,
+    readings: list[Text] | None = None,
 ) -> list[Map]:
-    """The boreholes in these files, each with its own name. With `failures`, a bad log goes there and is skipped."""
+    """The boreholes in these files, each with its own name.
+
+    With `failures`, a bad log goes there and is skipped. With `readings`, how each column was read goes there.
+    """
     for path in paths:
         _check_kind(path, asked_at)
     sheets = [path for path in paths if path.suffix.lower() in SHEET_SUFFIXES and not path.is_dir()]
@@ -59,7 +67,9 @@ def read_holes(
     text = Text("どのボーリングにも対応する試料がありません", "none of these samples belongs to a borehole given")
     warnings += [(Place(summary.name), text) for summary in summaries if summary.name not in used]
     tables = [table for path in sheets for table in read_tables(path, asked_at, [*table_kinds().values()], warnings)]
-    holes += [plain_hole(hole, warnings) for hole in named(gather(tables))]
+    holes += [plain_hole(hole, warnings) for hole in named(gather(tables, warnings))]
+    if readings is not None:
+        readings += (line for table in tables for line in describe(table))
     if not holes and not failures:
         raise InputError(
             asked_at or Place(str(paths[0])),
@@ -74,9 +84,9 @@ def read_list(path: Path, key: str, name: str, asked_at: Place, warnings: Warnin
     """The layers, tests or samples that a file has for the borehole `name`."""
     _check_kind(path, asked_at)
     if path.suffix.lower() in SHEET_SUFFIXES:
-        kinds = [table_kinds()[key]] if path.suffix.lower() in (".csv", ".tsv", ".txt") else table_kinds().values()
+        kinds = [table_kinds()[key]] if path.suffix.lower() in TEXT_SUFFIXES else table_kinds().values()
         tables = [table for table in read_tables(path, asked_at, [*kinds], warnings) if table.kind == key]
-        holes = [plain_hole(hole, warnings) for hole in gather(tables)]
+        holes = [plain_hole(hole, warnings) for hole in gather(tables, warnings, with_facts=False)]
     elif key == "samples" and is_summary(Source(str(path), str(path))):
         sampled = read_summary(read_bytes(path), str(path))
         holes = [Map(asked_at)]
@@ -113,7 +123,10 @@ def _check_kind(path: Path, asked_at: Place | None) -> None:
     raise InputError(
         asked_at or Place(str(path)),
         Text(f"{path.name} は読めない種類のファイルです", f"{path.name} is not a kind of file that can be read"),
-        Text("XML、xlsx、CSV、zip かフォルダを指定してください", "give an XML, xlsx, CSV or zip file, or a folder"),
+        Text(
+            "XML、xlsx、xls、CSV、zip かフォルダを指定してください",
+            "give an XML, xlsx, xls, CSV or zip file, or a folder",
+        ),
     )
 
 

@@ -6,7 +6,7 @@ from pathlib import Path
 from konkyo.base.fields import Field
 from konkyo.base.text import Lang, Text
 from konkyo.project.sources import table_kinds
-from konkyo.readers.headers import HOLES
+from konkyo.readers.sheets.headers import HOLES
 
 WORKBOOK_FILE = "boreholes.xlsx"
 

@@ -1,6 +1,7 @@
 """Zip files, deliveries and workbooks alike, read within limits and never unpacked to disk."""
 
 import zlib
+from collections.abc import Callable
 from contextlib import suppress
 from pathlib import Path
 from typing import IO
@@ -17,14 +18,14 @@ _ENCRYPTED, _UTF8_NAME = 0x1, 0x800
 _UNPACK = Text("展開してからフォルダを指定してください", "unpack it yourself and give the folder")
 
 
-def open_archive(source: Path | IO[bytes], name: str, max_bytes: int, suffix: str = "") -> ZipFile:
-    """Open a zip whose members ending in `suffix` unpack to no more than `max_bytes`."""
+def open_archive(source: Path | IO[bytes], name: str, max_bytes: int, wanted: Callable[[str], bool]) -> ZipFile:
+    """Open a zip whose wanted members unpack to no more than `max_bytes`."""
     try:
         archive = ZipFile(source)
     except _DAMAGE as error:
         raise _damaged(name, error) from None
     members = archive.infolist()
-    size = sum(member.file_size for member in members if member.filename.lower().endswith(suffix))
+    size = sum(member.file_size for member in members if wanted(member.filename))
     if len(members) > MAX_MEMBERS or size > max_bytes:
         archive.close()
         megabytes = max_bytes // 1_000_000

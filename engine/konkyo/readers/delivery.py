@@ -186,7 +186,7 @@ def _archive(path: str) -> ZipFile:
 @lru_cache(maxsize=4)
 def _open(path: str, _version: tuple[int, ...]) -> ZipFile:
     """Kept open, since listing a large zip costs more than reading a log. A forked process opens its own."""
-    return open_archive(Path(path), path, MAX_XML_BYTES_IN_ZIP, ".xml")
+    return open_archive(Path(path), path, MAX_XML_BYTES_IN_ZIP, lambda name: name.lower().endswith(".xml"))
 
 
 def _is_xml(name: str) -> bool:

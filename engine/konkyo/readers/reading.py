@@ -1,11 +1,13 @@
 """What every reader gives: a project tree, and what it has to say about the file."""
 
+import re
 from collections.abc import Iterable
 from typing import NamedTuple
 
 from konkyo.base.errors import Place
 from konkyo.base.text import Text
 from konkyo.base.tree import Map, Seq
+from konkyo.base.units import normalise
 
 Warnings = list[tuple[Place | None, Text]]
 
@@ -16,6 +18,12 @@ BLANKS = frozenset({"", *"-‐‑–—―−－ー─ｰ/／", "--", "---", "�
 class Reading(NamedTuple):
     tree: Map
     warnings: Warnings
+
+
+def name_key(name: str) -> str:
+    """A hole's name without the width, case and punctuation in which two files of a job differ."""
+    folded = re.sub(r"(?<=\d)[\W_]+(?=\d)", "|", normalise(name).upper().replace("’", "'"))
+    return re.sub(r"[^\w|']|_", "", folded)
 
 
 def put_rows(owner: Map, key: str, rows: Iterable[Map]) -> None:

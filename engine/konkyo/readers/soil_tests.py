@@ -10,7 +10,7 @@ from konkyo.base.text import Text
 from konkyo.base.tree import Map, Seq
 from konkyo.base.units import normalise
 from konkyo.readers.position import Position, metres_apart, read_position
-from konkyo.readers.reading import BLANKS, Warnings
+from konkyo.readers.reading import BLANKS, Warnings, name_key
 from konkyo.readers.xml_file import Row, is_sentinel, number_of, parse_xml, text_of
 
 ROOT = "SOILTESTLIST"
@@ -52,12 +52,6 @@ def read_summary(data: bytes, file: str) -> list[SampledHole]:
             holes[key] = SampledHole(*key, read_position(where), place, [])
         holes[key].records.append((index, record))
     return list(holes.values())
-
-
-def name_key(name: str) -> str:
-    """A hole's name without the width, case and punctuation in which two files of a job differ."""
-    folded = re.sub(r"(?<=\d)[\W_]+(?=\d)", "|", normalise(name).upper().replace("’", "'"))
-    return re.sub(r"[^\w|']|_", "", folded)
 
 
 def belongs(tested: SampledHole, hole: Map, number: int | None, warnings: Warnings) -> bool:

@@ -10,6 +10,7 @@ from konkyo.base.units import normalise
 from konkyo.checks.audit.model import Printed
 from konkyo.checks.whatif.columns import values_of
 from konkyo.evaluate.coordinates import Coordinate
+from konkyo.language.model import Rule
 from konkyo.trace.links import Origin
 from konkyo.trace.rows import Key, Results
 
@@ -69,7 +70,7 @@ class Locator:
             found = {
                 rule.quantity
                 for rule in rules
-                for each in (rule.quantity, rule.field.symbol, *rule.field.label)
+                for each in _names(rule)
                 if fold(_squeezed(each)) == fold(_squeezed(name))
             }
             if len(found) > 1:
@@ -97,5 +98,12 @@ def _plain(coordinate: Coordinate) -> str:
     return format_number(coordinate, digits=9) if isinstance(coordinate, float) else str(coordinate)
 
 
+def _names(rule: Rule) -> list[str]:
+    """Its name, symbol and labels; each label followed by one of the first two, as in `層厚 Hi`."""
+    short = [rule.quantity, rule.field.symbol]
+    return [*short, *(label + each for label in rule.field.label for each in ("", *short))]
+
+
 def _squeezed(name: str) -> str:
-    return re.sub(r"[\s_]", "", normalise(name)).replace("′", "'").replace("’", "'")
+    """A name as a sheet may print it: `Hi/Vsi` is the symbol `(Hi/Vsi)`."""
+    return re.sub(r"[\s_()]", "", normalise(name)).replace("′", "'").replace("’", "'")

@@ -10,8 +10,10 @@ from konkyo.base.text import Text
 from konkyo.base.units import normalise
 from konkyo.checks.audit.model import Printed
 from konkyo.readers.reading import BLANKS, Warnings
-from konkyo.readers.sheet import Sheet
-from konkyo.readers.workbook import read_sheets
+from konkyo.readers.sheets.headers import unit_in
+from konkyo.readers.sheets.sheet import Display, Sheet
+from konkyo.readers.sheets.words import DITTO
+from konkyo.readers.sheets.workbook import read_sheets
 
 _AXES = {
     "borehole": "ボーリング ボーリング名 孔名 地点 boring hole",
@@ -31,11 +33,12 @@ _OTHERS = {
     "unit": "単位",
     "decimals": "桁数 小数桁数",
     "tolerance": "許容差",
+    "number": "no 番号 #",
     "note": "備考 メモ notes remarks comment page 頁 ページ",
 }
 _KEYS = {name: key for key, names in (_AXES | _OTHERS).items() for name in (key, *names.split())}
 _WITH_UNIT = re.compile(r"(.+?)\s*[(\[]([^()\[\]]*)[)\]]")
-_DITTO = {"〃", "同上", "々", "″"}
+_PLAIN = Display("", "", "")
 _HEADER_WITHIN = 40  # rows
 
 
@@ -74,7 +77,7 @@ def _header_row(sheet: Sheet) -> int | None:
     """The row that names the most known columns. Rows above it are a title."""
     rows = [row for row, cells in enumerate(sheet.rows) if sum(map(bool, cells)) > 1][:_HEADER_WITHIN]
     known = {row: {_key(cell) for cell in sheet.rows[row]} - {None, "note"} for row in rows}
-    usable = [row for row in rows if known[row] & {*_AXES, "quantity"}]
+    usable = [row for row in rows if known[row] & {*_AXES, "quantity", "number"}]
     return max(usable, key=lambda row: len(known[row]), default=None)
 
 
@@ -92,6 +95,9 @@ class _Table:
                 self.columns[key] = column
             elif text:
                 self.others.append(column)
+        # In a table with no other place, the rows that are numbered are layers.
+        if "number" in self.columns and not self.columns.keys() & {*_AXES, "quantity"} - {"borehole", "case"}:
+            self.columns["layer"] = self.columns["number"]
         if ("quantity" in self.columns) != ("value" in self.columns):
             absent = "value" if "quantity" in self.columns else "quantity"
             cause = Text(f"{absent} の列がありません", f"there is no {absent} column")
@@ -127,6 +133,8 @@ class _Table:
         at = {axis: text for axis in _AXES if (text := self.cell(row, axis)) not in BLANKS}
         for axis in at.keys() & {"depth", "period"}:
             at[axis] += f" {self.unit(axis)}" if self.unit(axis) and at[axis][-1].isdigit() else ""
+        shown_in = self.sheet.displays.get(self.sheet.owner(row, column), _PLAIN).after
+        unit = shown_in if unit_in(normalise(shown_in)) else unit
         standard, decimals, tolerance = (self.cell(row, key) for key in ("standard", "decimals", "tolerance"))
         given = ("" if text in BLANKS else text for text in (standard, unit, decimals, tolerance))
         return Printed(self.sheet.place(row, column), quantity, self.shown(row, column), at, *given)
@@ -139,20 +147,20 @@ class _Table:
         if key not in self.columns:
             return ""
         column = self.columns[key]
-        while self.sheet.text(row, column) in _DITTO and row > self.header + 1:
+        while self.sheet.text(row, column) in DITTO and row > self.header + 1:
             row -= 1
-        return self.text(*self.sheet.merged.get((row, column), (row, column)))
+        return self.text(*self.sheet.owner(row, column))
 
     def text(self, row: int, column: int) -> str:
-        sheet = self.sheet
-        if (row, column) in sheet.faults:
-            raise InputError(sheet.place(row, column), *sheet.faults[row, column])
-        return " ".join(sheet.text(row, column).replace("\u200b", "").split())
+        sheet, cell = self.sheet, (row, column)
+        sheet.refuse_changed(cell)
+        is_place = column in (self.columns.get(axis) for axis in _AXES)  # a format may make `B-1` of 1
+        return " ".join((sheet.shown if is_place else sheet.text)(*cell).replace("\u200b", "").split())
 
     def shown(self, row: int, column: int) -> str:
         """A value as the worksheet displays it, since its digits are what was printed."""
-        row, column = self.sheet.merged.get((row, column), (row, column))
-        text, shape = self.text(row, column), self.sheet.formats.get((row, column), "")
+        row, column = self.sheet.owner(row, column)
+        text, shape = self.text(row, column), self.sheet.displays.get((row, column), _PLAIN).digits
         digits = re.search(r"[0#?][0#?,]*(?:\.([0#?]*))?([eE][-+])?", re.sub(r"\[.*?\]", "", shape))
         if not digits or "/" in text:
             return text

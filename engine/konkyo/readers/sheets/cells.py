@@ -1,0 +1,173 @@
+"""One row of a table as an entry of a project: each cell with the unit and datum that it is shown in."""
+
+import re
+
+from konkyo.base.errors import InputError, Place, quote
+from konkyo.base.text import Text
+from konkyo.base.tree import Map, Seq
+from konkyo.base.units import Unit, normalise
+from konkyo.readers.reading import BLANKS, Warnings
+from konkyo.readers.sheets.captions import units_stated
+from konkyo.readers.sheets.header_rows import Header, why_unread
+from konkyo.readers.sheets.headers import COUNTS, HOLES, NOTE, NUMBER, Column, is_unit, unit_in
+from konkyo.readers.sheets.sheet import Cell, Sheet
+from konkyo.readers.sheets.words import DITTO, NUMERIC, pattern, plain
+
+_WATER = {(HOLES, "groundwater"), ("water_readings", "depth")}
+UNMERGE = Text("結合を解除して、各セルに値を書いてください", "unmerge it and give each cell its value")
+
+
+class RowReader:
+    """Reads the rows under one header, and reports whatever else they hold."""
+
+    def __init__(self, sheet: Sheet, header: Header, warnings: Warnings) -> None:
+        self.sheet, self.header, self.kind, self.inputs = sheet, header, header.kind, header.inputs
+        self.warnings = warnings
+        self.without_unit: dict[str, None] = {}  # the inputs that were read in their usual unit, for want of any other
+        self.loose_units: list[tuple[Unit, Place]] = []  # in cells that are not read
+        self._told: set[object] = set()
+
+    def entry(self, row: int, above: Map) -> Map:
+        """The row's inputs. `above` is the row that a ditto mark repeats."""
+        sheet, entry, used = self.sheet, Map(self.sheet.place(row)), set(self.inputs)
+        is_own = any(sheet.text(row, index) for index in used)  # else it only lies under merged cells
+        for index, column in self.inputs.items() if is_own else ():
+            cell = sheet.owner(row, index)
+            text, place = sheet.shown(*cell), sheet.place(*cell)
+            shared = cell[1] in self.inputs.keys() - {index} or column.key in ("thickness", *self.kind.repeated)
+            if cell != (row, index) and text and shared:
+                cause = Text(
+                    "結合セルの値がどの行・列のものか決まりません", "this merged cell has no single row and column"
+                )
+                raise InputError(place, cause, UNMERGE)
+            beside = normalise(sheet.text(row, index + 1))
+            if beside in ("~", "〜") and not {index + 1, index + 2} & self.inputs.keys():
+                sheet.refuse_changed((row, index + 2))
+                text += "~" + sheet.shown(row, index + 2)
+                used |= {index + 1, index + 2}
+            if text in DITTO:
+                if column.key not in above:
+                    cause = Text(f"{text} の上に値がありません", f"there is no value above this {text}")
+                    raise InputError(place, cause, Text("値を書いてください", "write the value"))
+                entry.put(column.key, above[column.key], above.at(column.key))
+            elif text in BLANKS:
+                entry.places.setdefault(column.key, place)
+            else:
+                sheet.refuse_changed(cell, dates_too=column.key != "date")
+                self._check_display(cell, column)
+                self._put(entry, column, " ".join(text.split()), place)
+        for index in sheet.filled(row):
+            self._check_visible(row, index) if index in used else self._report(row, index)
+        return entry
+
+    def _once(self, subject: object, place: Place, text: Text) -> None:
+        if subject not in self._told:
+            self._told.add(subject)
+            self.warnings.append((place, text))
+
+    def _check_visible(self, row: int, index: int) -> None:
+        sheet = self.sheet
+        if row in sheet.hidden:
+            self._once(("hidden", row), sheet.place(row), Text("非表示の行も読みました", "this hidden row is read too"))
+        if index in sheet.hidden_columns:
+            self._once(index, sheet.place(row, index), Text("非表示の列も読みました", "this hidden column is read too"))
+        if (row, index) in sheet.struck:
+            text = Text(
+                "取り消し線のある値も読みました。使わないなら削除してください",
+                "the struck-out values of this row are read too; delete them if they are not to be used",
+            )
+            self._once(("struck", row), sheet.place(row, index), text)
+
+    def _report(self, row: int, index: int) -> None:
+        """A cell that is no input."""
+        sheet, header, text = self.sheet, self.header, self.sheet.text(row, index)
+        place, said = sheet.place(row, index), quote(text)
+        if header.key_at(index) in (NOTE, NUMBER):
+            if pattern("remark").search(plain(text)):
+                ignored = Text(
+                    f"備考 {said} は計算に反映されません", f"the remark {said} changes nothing in the calculation"
+                )
+                self.warnings.append((place, ignored))
+            return
+        self.loose_units += units_stated(sheet, row, [index] if len(text) < 12 and is_unit(text) else [])
+        if index in header.texts:
+            if index not in self._told:
+                self._once(index, sheet.place(*header.cells[index][-1]), why_unread(header, index))
+            return
+        cause = Text(f"{said} の列に見出しがありません", f"{said} is in a column with no header")
+        if sheet.lines is not None and index >= max(len(sheet.rows[each]) for each in header.rows):
+            fix = Text(  # a stray comma has shifted the row
+                "小数点は「.」にし、カンマを含む値は引用符で囲みます",
+                "use `.` for decimals; quote a value with a comma",
+            )
+            raise InputError(place, cause, fix)
+        if header.key_at(index - 1) in COUNTS and re.fullmatch(r"/? ?\d*", plain(text)):
+            fix = Text(
+                "貫入量なら見出しを付けるか、50/21 のように 1 つのセルに書きます", "head it, or write 50/21 in one cell"
+            )
+            raise InputError(place, cause, fix)
+        self._once(index, place, Text.join("; ", cause, Text("この列は読みません", "the column is not read")))
+
+    def _check_display(self, cell: Cell, column: Column) -> None:
+        """A number is read as it is shown. Where that is not the plain reading of what it holds, say so."""
+        display, usual = self.sheet.displays.get(cell), self.kind.unit_of(column.key)
+        if not display or usual is None or (display.digits and not (display.before or display.after)):
+            return
+        held, shown, place = self.sheet.text(*cell), quote(self.sheet.shown(*cell)), self.sheet.place(*cell)
+        unit = unit_in(plain(display.after))
+        if unit and column.unit and column.key not in COUNTS and unit != unit_in(column.unit):
+            raise InputError(
+                place,
+                Text(
+                    f"表示形式では {shown} ですが、見出しの単位は {column.unit} です",
+                    f"its number format shows {shown}, but the header's unit is {column.unit}",
+                ),
+                Text("表示形式か見出しを直してください", "correct the format or the header"),
+            )
+        if not display.digits and self.sheet.shown(*cell) == held:
+            text = Text(
+                f"表示形式で隠れている値 {held} も読みました。値がないなら、セルを空にしてください",
+                f"the cell holds {held}, which its number format hides; it is read, so clear it if it is no value",
+            )
+        elif display.before or not is_unit(display.after) or not (column.unit or unit in (usual, None)):
+            text = Text(
+                f"値 {held} は表示形式のとおり {shown} と読みました。この列の同じ形式のセルも同様です",
+                f"the cell holds {held} and is read as its number format shows it, {shown}; so are those like it",
+            )
+        else:
+            return
+        self._once((cell[1], display), place, text)
+
+    def _put(self, entry: Map, column: Column, text: str, place: Place) -> None:
+        if column.key not in self.kind.repeated:
+            entry.put(column.key, self._with_header(text, column, place), place)
+            return
+        values = entry.get(column.key) or Seq(place)
+        for part in re.split(r"[、;；]|[,，] ", text):
+            values.add(self._with_header(part.strip(), column, place), place)
+        entry.put(column.key, values, values.place)
+
+    def _with_header(self, text: str, column: Column, place: Place) -> str:
+        """The cell with the unit and datum that its header gives. A unit in the cell wins."""
+        written = normalise(text)
+        if column.level and NUMERIC.fullmatch(written):
+            negative = written.startswith("-")
+            if (self.kind.key, column.key) in _WATER and negative == (column.level == "GL-") and written.strip("+-0.,"):
+                raise InputError(
+                    place,
+                    Text(
+                        f"水位 {text} が地表の上か下か、見出しから決まりません",
+                        f"{text} may be above or below the ground",
+                    ),
+                    Text(
+                        "地表より下なら GL-1.5、上なら GL+1.5 と書いてください",
+                        "write GL-1.5 for below, GL+1.5 for above",
+                    ),
+                )
+            text = f"GL{written}" if negative else text
+        has_unit = re.search(r"[^\d.]$|[A-Za-z]\^?[23]$", written) and not NUMERIC.fullmatch(written)
+        if has_unit or (column.key in COUNTS and "/" not in written):
+            return text
+        if not column.unit:
+            self.without_unit[column.key] = None
+        return f"{text} {column.unit}".strip()
