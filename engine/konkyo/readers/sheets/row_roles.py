@@ -53,9 +53,9 @@ def _unlabelled_total(sheet: Sheet, header: Header, row: int, above: Sequence[Li
 
 
 def has_numbers(sheet: Sheet, header: Header, row: int) -> bool:
-    """Whether a column of numbers holds one here, or something that Excel has made of one."""
+    """Whether a column of numbers holds one here."""
     return any(
-        is_value(text := sheet.text(row, index)) or text in DITTO or (row, index) in sheet.faults
+        is_value(text := sheet.text(row, index)) or text in DITTO
         for index, column in header.inputs.items()
         if header.kind.unit_of(column.key)
     )
@@ -63,6 +63,8 @@ def has_numbers(sheet: Sheet, header: Header, row: int) -> bool:
 
 def is_data(sheet: Sheet, header: Header, row: int) -> bool:
     """Whether a row belongs to the table. One that holds only a hole's name, a number or a remark does."""
+    if any((row, index) in sheet.faults for index in header.inputs):
+        return True  # and reading it says what is wrong
     start = sheet.filled(row)[0]
     first, key, numbers = plain(sheet.text(row, start)), header.key_at(start), has_numbers(sheet, header, row)
     if not is_value(first) and (caption := read_caption(sheet, row)).facts:

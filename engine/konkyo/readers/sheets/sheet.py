@@ -29,6 +29,7 @@ PARTLY_STYLED = (
     Text("使う値だけを残してください", "leave only the value that is to be used"),
 )
 HIDDEN_SHEET = Text("非表示のシートは読みません", "a hidden sheet is not read")
+_ERROR_TEXT = re.compile(r"#(N/A|DIV/0!|NAME\?|[A-Z]{3,5}!)")
 _TRIM = Text("不要な行と列を削除してください", "delete the rows and columns that are not needed")
 
 
@@ -155,7 +156,8 @@ def read_csv(data: bytes, file: str) -> Sheet:
             Text(f"CSV として読めません: {error}", f"not valid CSV: {error}"),
             Text('引用符 " が閉じているか確認してください', 'check that every quote " is closed'),
         ) from None
-    return Sheet(file, PurePath(file).stem, rows, lines)
+    errors = [(i, j) for i, cells in enumerate(rows) for j, cell in enumerate(cells) if _ERROR_TEXT.fullmatch(cell)]
+    return Sheet(file, PurePath(file).stem, rows, lines, faults=dict.fromkeys(errors, ERROR_VALUE))
 
 
 def _as_text(cell: str) -> str:
