@@ -37,6 +37,13 @@ columns:
     values: {true: {ja: 複数の土質・岩種, en: more than one material}, false: ""}
     default: false
 
+# True or false for any name, whatever its class: it has a member of one of these classes, a noun of one of these
+# classes anywhere, or one of these words.
+signs:
+  sand_beds: {members: [sand, gravel]}
+  sandy: {classes: [sand, gravel], words: [sandy, gravelly]}
+  weathered: {words: [風化, 強風化, 中風化, 風化帯, 強風化帯, 破砕, 破砕帯, 変質, weathered]}
+
 advice:
   ja: 「シルト質砂」のように土質で終わる名称か、clay、silt、sand、gravel、organic、loam、rock のいずれかを書いてください
   en: write a name that ends in its soil, such as シルト質砂, or one of clay, silt, sand, gravel, organic, loam, rock
@@ -55,19 +62,19 @@ grammar:
 nouns:
   - is: {class: clay}
     adds: {fines: true}
-    words: [粘土, 粘性土, 粘質土, 粘土質土, ねんど, clay, clays, cohesive soil]
+    words: [粘土, 粘性土, 粘質土, 粘土質土, ねんど, ネンド, 軟泥, 泥土, ヘドロ, へどろ, clay, clays, cohesive soil]
   - is: {class: silt}
     adds: {fines: true}
-    words: [シルト, シルト質土, silt, silts]
+    words: [シルト, シルト質土, しると, シル卜, 沈泥, 沈泥土, silt, silts]
   - is: {class: loam}
     adds: {fines: true}
-    words: [ローム, 関東ローム, loam]
+    words: [ローム, 関東ローム, ろーむ, 口ーム, loam]
   - is: {class: organic}
     words: [有機質土, 高有機質土, 有機土, 腐植土, 腐食土, 腐植質土, 泥炭, 泥炭土, ピート, 黒泥, 黒ボク, 黒ぼく, 黒ボク土,
             organic, organic soil, peat]
 
   - is: {class: sand}
-    words: [砂, 砂質土, マサ, まさ, 真砂, マサ土, まさ土, 真砂土, シラス, しらす, sand, sands, sandy soil,
+    words: [砂, すな, 砂質土, マサ, まさ, 真砂, マサ土, まさ土, 真砂土, シラス, しらす, sand, sands, sandy soil,
             細中砂, 中細砂, 中粗砂, 粗中砂, 細~中砂, 中~細砂, 中~粗砂, 粗~中砂, 細~粗砂, 細・中砂, 中・粗砂,
             細~中粒砂, 中~粗粒砂, fine to medium sand, medium to coarse sand, fine to coarse sand]
   - is: {class: sand, grain: fine}
@@ -105,7 +112,7 @@ nouns:
   - words: [土, 土砂, 礫質土砂, 砂質土砂, 粘性土砂, 粘土質土砂, シルト質土砂, 有機質土砂, 非粘性土, 火山灰, 軽石, 浮石,
             スコリア, 土丹, 亜炭, 褐炭, 有機物, 腐植物, 貝殻, 木片, 埋木, 岩片, soil, ash, pumice]
   - adds: {fines: true}
-    words: [細粒分, 細粒土, 泥, ヘドロ, fines, mud]
+    words: [細粒分, 細粒土, 泥, fines, mud]
   - adds: {fill: true}
     advice: &not_soil
       ja: 土ではありません。計算上どの土質として扱うかを「盛土(礫)」のように書いてください
@@ -122,7 +129,8 @@ origins:
     advice:
       ja: 「盛土(砂)」のように土質を添えてください
       en: add its soil, like 盛土(砂) or fill (sand)
-    words: [盛土, 盛り土, 埋土, 埋め土, 埋戻土, 埋戻し土, 埋め戻し土, 埋立土, 埋立て土, 客土, 路盤, 路盤材, 廃棄物,
+    words: [盛土, 盛り土, 埋土, 埋め土, 埋戻土, 埋戻し土, 埋め戻し土, 埋立土, 埋立て土, 埋立, 埋立て, 埋立地, 造成土, 人工地盤, 客土,
+            路盤, 路盤材, 廃棄物,
             fill, backfill, embankment, made ground]
   - never: rock
     advice:

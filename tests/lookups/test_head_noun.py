@@ -26,6 +26,15 @@ NAMES = """
 有機質土 | organic
 有機質粘土 | clay
 関東ローム | loam
+関東ロ－ム | loam
+ピ―ト | organic
+沈泥土 | silt
+硬質しると | silt
+軟泥 | clay
+ヘドロ | clay
+砂質盛土 | sand fill
+粘性埋土 | clay fill
+礫混じりシルト質表土 | silt
 砂岩 | rock
 泥質砂岩 | rock
 凝灰質砂岩 | rock

@@ -148,6 +148,6 @@ def _look_up(rule: Rule, read: LookupRead, frame: Frame) -> Vector:
 
 @lru_cache(maxsize=20_000)
 def _answer(rule: Rule, read: LookupRead, code: float) -> float:
-    if code < 0 or read.column not in (match := read.lookup.find(word_of(code))).columns:
+    if code < 0 or (answer := (match := read.lookup.find(word_of(code))).get(read.column)) is None:
         return np.nan
-    return replace(rule.field, bare=True).read(match.columns[read.column], match.place)
+    return replace(rule.field, bare=True).read(answer, match.place)

@@ -1,6 +1,6 @@
 """Classifying a compound name by its grammar: the last noun governs, and the words before it modify."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from konkyo.base.errors import quote
 from konkyo.base.text import Text
@@ -30,10 +30,16 @@ class HeadNounLookup:
         self._vocabulary = Vocabulary(text, name)
 
     def find(self, text: str) -> Match:
-        if len(text) > MAX_LENGTH:
-            return self._unclassified(text, [])
-        words = self._vocabulary.split(text)
+        words = self._vocabulary.split(text) if len(text) <= MAX_LENGTH else []
         phrases = _phrases(words)
+        signs = {
+            name: any(phrase.kind in sign.members for phrase in phrases)
+            or any(word.text in sign.words or word.gives.get(CLASS) in sign.classes for word in words)
+            for name, sign in self._vocabulary.signs.items()
+        }
+        return replace(self._classify(text, words, phrases), signs={k: str(v).lower() for k, v in signs.items()})
+
+    def _classify(self, text: str, words: list[Word], phrases: list[_Phrase]) -> Match:
         standing = [phrase.head for phrase in phrases if phrase.head] + [w for w in words if w.role == "origins"]
         barred = {word.never for word in standing}
         headed = [phrase for phrase in phrases if phrase.head and phrase.kind not in barred]

@@ -5,7 +5,7 @@ import unicodedata
 from collections.abc import Collection, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
-from typing import Any
+from typing import Any, NamedTuple
 
 from konkyo.base.errors import InputError, Place, quote, suggest
 from konkyo.base.text import Text
@@ -20,13 +20,14 @@ _ENTRY_KEYS = {
     "origins": ("words", "adds", "never", "advice"),
     "qualifiers": ("words", "adds"),
 }
+_LONG_VOWEL = re.compile(r"(?<=[ァ-ヺ])[-‐‑–—―−─一](?=[ァ-ヺ])")  # ロ－ム
 _SPACE = re.compile(r"(?<![a-z]) | (?![a-z])")
 
 
 def tidy_name(name: str) -> str:
-    """Fold widths and case, and keep a space only between two Latin letters."""
+    """Fold widths, case and dashes typed for ー, and keep a space only between two Latin letters."""
     folded = unicodedata.normalize("NFKC", name).lower().replace("〜", "~").replace("\ufeff", "")
-    return _SPACE.sub("", " ".join(folded.split()))
+    return _LONG_VOWEL.sub("ー", _SPACE.sub("", " ".join(folded.split())))
 
 
 @dataclass(frozen=True, slots=True)
@@ -47,9 +48,17 @@ class Column:
     only_for: Collection[str]  # classes; empty for all
 
 
+class Sign(NamedTuple):
+    """What makes a sign true of a name."""
+
+    members: Collection[str]  # a noun of one of these classes that is a member of the name, as in 砂・シルト互層
+    classes: Collection[str]  # such a noun anywhere, as in 砂質シルト
+    words: Collection[str]
+
+
 class Vocabulary:
     def __init__(self, text: str, name: str) -> None:
-        root = _mapping(parse_yaml(text, name), Place(name, 1), ("columns", "advice", "grammar", *_ENTRY_KEYS))
+        root = _mapping(parse_yaml(text, name), Place(name, 1), ("columns", "signs", "advice", "grammar", *_ENTRY_KEYS))
         self.advice = _text(root.get("advice"), root.at("advice"))
         self.columns: dict[str, Column] = {}
         self.words: dict[str, Word] = {}
@@ -64,6 +73,13 @@ class Vocabulary:
         for role, keys in _ENTRY_KEYS.items():
             for item, place in located(root, role):
                 self._entry(_mapping(item, place, keys), role)
+        signs = _mapping(root["signs"], root.at("signs")) if "signs" in root else Map(root.place)
+        self.signs = {name: self._sign(_mapping(signs[name], signs.at(name), Sign._fields)) for name in signs}
+
+    def _sign(self, entry: Map) -> Sign:
+        classes = self.columns[CLASS].values
+        known = {"members": classes, "classes": classes, "words": self.words}
+        return Sign(*({_one_of(*item, known[key]) for item in located(entry, key)} for key in Sign._fields))
 
     def _column(self, item: Any, place: Place) -> Column:
         column = _mapping(item, place, ("values", "default", "only_for"))
@@ -113,6 +129,8 @@ class Vocabulary:
         while position < len(text):
             for word in self._by_initial.get(text[position], ()):
                 if text.startswith(word.text, position) and not _inside_latin(text, position + len(word.text)):
+                    if word.role == "origins":
+                        self._close_noun(words, word)
                     words.append(word)
                     position += len(word.text)
                     break
@@ -126,6 +144,14 @@ class Vocabulary:
                     gap = " " if before and text[start - 1] == " " else ""
                     words.append(Word(before + gap + piece, "unknown"))
         return words
+
+    def _close_noun(self, words: list[Word], origin: Word) -> None:
+        """An origin may end the noun before it too: 砂質盛土 is 砂質土 and 盛土."""
+        for count in (2, 1):
+            noun = self.words.get("".join(word.text for word in words[-count:]) + origin.text[-1])
+            if len(words) >= count and noun and CLASS in noun.gives:
+                words[-count:] = [noun]
+                return
 
 
 def _inside_latin(text: str, position: int) -> bool:
