@@ -11,20 +11,42 @@ documents:
 
 topic: liquefaction
 
+options:
+  clay_limit:
+    label: {ja: 粘土分含有率が 20 % を超える土, en: soil with a clay content over 20 %}
+    values:
+      left_out: {ja: 対象としない, en: is no target}
+      judged: {ja: ほかの条件を満たせば対象とする, en: is a target if it meets the other conditions}
+    default: left_out
+    source: {evidence: ours, at: {ja: この条件のある引用とない引用がある, en: one quotation of the book has this limit and another has not}}
+
 rules:
+  # This edition discounts N for the hammer, in N1.
+  N: {limits: []}
+
   in_scope:
     source: &clause {document: aij_2001, at: p. 61, evidence: quoted}
     first_of:
-      - when: known(Pc) and Pc > 20 %
-        not_applicable: {ja: 粘土分含有率が 20 % を超えます, en: the clay content is over 20 %}
+      - when: known(Pc) and Pc > 20 % and clay_limit is left_out
+        first_of:
+          - when: >-
+              known(inherited) and ((known(Fc) and Fc <= 35 %) or applies(despite_fines) or (not known(Fc) and known(test_soil) and test_soil is sand))
+            label: {ja: ほかの条件では対象となる, en: the other conditions make it a target}
+            not_applicable: &too_clayey {ja: 粘土分含有率が 20 % を超えます, en: the clay content is over 20 %}
+            warning:
+              ja: 粘土分含有率が 20 % を超えることだけを理由に対象外とした試験があります。この条件のない引用もあり、除くのは危険側です。オプション clay_limit を judged にすると判定します
+              en: "a test is left out only because its clay content is over 20 %. Another quotation of the book has no such limit, and leaving it out is the unsafe side; the option `clay_limit: judged` judges it"
+          - not_applicable: *too_clayey
       - formula: inherited
         limits:
-          - require: not known(Fc) or Fc <= 20 % or not applies(target) or Pc <= 20 %
+          - require: clay_limit is judged or not known(Fc) or Fc <= 20 % or not applies(target) or Pc <= 20 %
             otherwise: warn
             label: {ja: 粘土分含有率が 20 % 以下であること, en: the clay content is 20 % or less}
     examples:
       - {given: {test.depth: 5, is_saturated: true, depth_limit: 20 m, Pc: 21 %}, expect: not_applicable}
       - {given: {test.depth: 5, is_saturated: true, depth_limit: 20 m, Pc: 20 %}, expect: true}
+      - {given: {test.depth: 5, is_saturated: true, depth_limit: 20 m, Pc: 21 %, Fc: 33 %}, expect: not_applicable}
+      - {given: {test.depth: 5, is_saturated: true, depth_limit: 20 m, Pc: 21 %, clay_limit: judged}, expect: true}
 
   hammer_factor:
     per: borehole

@@ -107,7 +107,7 @@ rules:
       evidence: quoted
     template: hard_layer
     with:
-      criterion: layer_N >= 50 and (not known(Vs_measured) or Vs_measured >= 300 m/s)
+      criterion: layer_N >= 50 and (not known(Vs_observed) or Vs_observed >= 300 m/s)
     examples:
       - {given: {layer_N: 50}, expect: true}
       - {given: {soil_group: clay, layer_N: 30}, expect: false}
@@ -139,7 +139,7 @@ rules:
     template: class_by_period
     with: {T: T_adopted}
     limits:
-      - require: result is not I or T_adopted == 0 s
+      - require: result is not I or (known(T_adopted) and T_adopted == 0 s)
         otherwise: warn
         message:
           ja: I種地盤でも表層が軟弱な場合は II種として扱う必要があります。表層を確認してください
@@ -250,7 +250,7 @@ rules:
       - when: bedrock_depth <= log_depth
         formula: 4 * sum(H_layer / Vs_pipe for layer)
         limits:
-          - require: not known(pipe_depth) or not any(known(Vs_measured) for layer if applies(H_layer))
+          - require: not known(pipe_depth) or not any(known(Vs_measured) or known(Vs_logged) for layer if applies(H_layer))
             otherwise: warn
             message:
               ja: 実測の Vs は微小ひずみの値ですが、ひずみ 1e-3 へ低減せずに用いています

@@ -251,7 +251,7 @@ rules:
     applies: not is_detailed
     otherwise: {ja: 精算法によるケースです, en: the detailed method is used here}
     template: stated_or_from_T_G
-    with: {class: ground_class}
+    with: {class: type_by_period}
 
   gv:
     per: borehole

@@ -70,8 +70,8 @@ rules:
       - require: typical_kind not in [silt, clay]
         otherwise: warn
         message:
-          ja: 代表値ではシルト・粘土を液状化の対象としませんが、福井県の試料ではシルトの 35 %、粘土の 14 % が塑性指数 15 以下です
-          en: typical values leave silt and clay out of liquefaction, yet Ip is 15 or less in 35 % of the Fukui silts and 14 % of the clays
+          ja: 代表値ではシルト・粘土を液状化の対象としませんが、福井県の試料ではシルトの 40 %、粘土の 15 % が塑性指数 15 以下です
+          en: typical values leave silt and clay out of liquefaction, yet Ip is 15 or less in 40 % of the Fukui silts and 15 % of the clays
     table:
       label: {ja: 試料数と四分位数, en: number of samples and quartiles}
       keys: [typical_kind]

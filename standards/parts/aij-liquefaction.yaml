@@ -142,14 +142,24 @@ rules:
       - {given: {test.depth: 20.3, depth_limit: 20 m}, expect: not_applicable}
       - {given: {test.depth: 1, is_saturated: false, depth_limit: 20 m}, expect: not_applicable}
 
+  plasticity_counts:
+    source: *clause
+    formula: low_plasticity_in is any_layer or in_fill
+
   despite_fines:
     template: despite_fines
     source: *clause
     first_of:
-      - {when: known(Pc) and Pc <= 10 % and (low_plasticity_in is any_layer or in_fill), value: low_clay}
-      - {when: known(Ip) and Ip <= 15 and (low_plasticity_in is any_layer or in_fill), value: low_plasticity}
+      - {when: known(Pc) and Pc <= 10 % and plasticity_counts, value: low_clay}
+      - {when: known(Ip) and Ip <= 15 and plasticity_counts, value: low_plasticity}
       - {when: known(test_soil) and test_soil is gravel, value: gravel}
-      - not_applicable: {ja: どの条件にも当たりません, en: none of the conditions holds}
+      - when: ((known(Pc) and Pc <= 10 %) or (known(Ip) and Ip <= 15)) and not known(layer.fill)
+        not_applicable: &no_exception {ja: どの条件にも当たりません, en: none of the conditions holds}
+        source: ours
+        warning:
+          ja: 低塑性の土を、名称が盛土・埋土でないため対象外としました。埋立地盤なら層に fill を指定してください
+          en: soil of low plasticity is left out because its name does not say made ground; state the layer's `fill` if it is reclaimed
+      - not_applicable: *no_exception
     examples:
       - {given: {Pc: 9.4 %}, expect: low_clay, from: &sheet a published sheet for 田原本町}
       - {given: {Pc: 9.4 %, low_plasticity_in: made_ground, in_fill: false}, expect: not_applicable}

@@ -116,6 +116,24 @@ rules:
     type: boolean
     source: ours
     formula: any(true for curve_point)
+    limits:
+      - require: not result or max(curve_point.damping for curve_point) >= 1 %
+        otherwise: warn
+        message:
+          ja: 入力した曲線の減衰定数がすべて 1 % 未満です。比 (0.02) に % を付けていませんか。0.02 は 2 % です
+          en: every damping value of the given curve is under 1 %; a ratio may have been given a % sign, but 0.02 is 2 %
+      - require: >-
+          not result or (first(curve_point.G_ratio for curve_point by curve_point.strain) >= last(curve_point.G_ratio for curve_point by curve_point.strain)
+          and first(curve_point.damping for curve_point by curve_point.strain) <= last(curve_point.damping for curve_point by curve_point.strain))
+        otherwise: warn
+        message:
+          ja: 入力した曲線は、ひずみとともに G/G0 が増えるか減衰定数が減っています。値の並びを確認してください
+          en: in the given curve, G/G0 rises or damping falls as the strain grows; check the order of its values
+      - require: not any((curve_point.strain < 0.002 % and curve_point.G_ratio < 0.7) or (curve_point.strain >= 1 % and curve_point.G_ratio > 0.9) for curve_point)
+        otherwise: warn
+        message:
+          ja: 入力した曲線の G/G0 がひずみの大きさに見合いません。ひずみの単位 (比の 0.001 は 0.1 %) を確認してください
+          en: the G/G0 of the given curve does not suit its strains; check their unit, as a ratio of 0.001 is 0.1 %
 
   strain:
     per: slice

@@ -45,7 +45,7 @@ templates:
       - {borehole: *sampled, row: 4, expect: 0.2 $unit}
       - {borehole: *sampled, row: 5, expect: 0.2 $unit}
 
-unprinted: [has_samples, sample_depth, grading_agrees, grading_possible, sample_soil, sample_in_layer]
+unprinted: [has_samples, sample_depth, sample_Ip, is_sampled, grading_agrees, grading_possible, sample_soil, sample_in_layer]
 
 rules:
   has_samples:
@@ -62,6 +62,31 @@ rules:
     decimals: 2
     source: ours
     formula: (sample.top + sample.bottom) / 2
+
+  sample_Ip:
+    per: sample
+    label: {ja: 試料の塑性指数, en: plasticity index of the sample}
+    decimals: 1
+    source: *given
+    first_of:
+      - when: known(sample.Ip_assumed) and sample.Ip_assumed
+        formula: sample.Ip
+        source: ours
+        assumption:
+          ja: 液性・塑性限界試験の結果が -1 や 0 の試料は非塑性 (NP) とした。実際の納品データからの推定です
+          en: a sample whose limits test has -1 or 0 for its result is taken as non-plastic (NP), which is our inference from real deliveries
+      - formula: sample.Ip
+    examples:
+      - {given: {sample.Ip: 0, sample.Ip_assumed: true}, expect: 0.0}
+
+  is_sampled:
+    per: test
+    label: {ja: 試験位置の粒度がある, en: the grading is from the test's own depth}
+    type: boolean
+    source: ours
+    formula: >-
+      known(test.Fc) or known(test.D50) or known(test.D10)
+      or any(sample.top <= drive_bottom and drive_top <= sample.bottom and (known(sample_Fc) or known(sample_D50)) for sample in borehole)
 
   layer_Fc:
     per: layer
@@ -112,7 +137,7 @@ rules:
     label: {ja: 塑性指数, en: plasticity index}
     decimals: 1
     template: at_the_test
-    with: {x: Ip, sample: sample.Ip, layer: layer.Ip, unit: ""}
+    with: {x: Ip, sample: sample_Ip, layer: layer.Ip, unit: ""}
 
   D50:
     label: {ja: 50%粒径, en: median grain size}

@@ -20,6 +20,16 @@ templates:
       - when: not known($T) and known(T_G_lower) and T_G_lower >= 0.6 s
         value: III
         note: {ja: T_G は求められないが、その下限値だけで III種と決まる, en: "T_G is unknown, but its lower bound already means class III"}
+      - when: not known($T) and known(T_G_upper) and T_G_upper < 0.2 s
+        value: I
+        note:
+          ja: T_G は求められないが、Vs の不明な層がどんな N値でも (Vs が 50 m/s でも) 0.2 s 未満なので I種と決まる
+          en: "T_G is unknown, but it is under 0.2 s whatever the N of the layers with no Vs (even at 50 m/s), which means class I"
+      - when: not known($T) and known(T_G_lower) and known(T_G_upper) and T_G_lower >= 0.2 s and T_G_upper < 0.6 s
+        value: II
+        note:
+          ja: T_G は求められないが、Vs の不明な層がどんな N値でも (Vs が 50 m/s でも) 0.2 s 以上 0.6 s 未満なので II種と決まる
+          en: "T_G is unknown, but it is from 0.2 s to under 0.6 s whatever the N of the layers with no Vs (even at 50 m/s), which means class II"
       - table:
           keys: [$T]
           rows:
@@ -32,6 +42,9 @@ templates:
       - {given: {$T: 0.6 s}, expect: III}
       - {given: {$T: missing, T_G_lower: 0.6 s}, expect: III}
       - {given: {$T: missing, T_G_lower: 0.5 s}, expect: missing}
+      - {given: {$T: missing, T_G_upper: 0.199 s}, expect: I}
+      - {given: {$T: missing, T_G_lower: 0.2 s, T_G_upper: 0.59 s}, expect: II}
+      - {given: {$T: missing, T_G_lower: 0.19 s, T_G_upper: 0.59 s}, expect: missing}
 
   # The ends of the range of N, which no book's formula covers. $estimate is the formula's value.
   Vs_or_estimate:
@@ -40,13 +53,29 @@ templates:
     decimals: 1
     first_of:
       - {when: known(Vs_measured), formula: Vs_measured, label: {ja: 実測値による, en: the measured value is used}}
+      - when: known(Vs_logged)
+        label: {ja: PS検層が層の一部を覆う, en: the PS logging covers part of the layer}
+        source: {evidence: ours, at: {ja: 実測部分と推定部分の走時の和, en: the travel times of the measured and the estimated part}}
+        assumption: {ja: PS検層が一部だけを覆う層は、残りの部分の Vs を N値から推定した, en: "where PS logging covers part of a layer, the Vs of the rest is estimated from N"}
+        first_of:
+          - {when: layer_N == 0, formula: layer.thickness / (H_logged / Vs_logged + (layer.thickness - H_logged) / Vs_at_zero_N)}
+          - {when: layer_N < 1, formula: "layer.thickness / (H_logged / Vs_logged + (layer.thickness - H_logged) / max($estimate, Vs_at_zero_N))"}
+          - formula: layer.thickness / (H_logged / Vs_logged + (layer.thickness - H_logged) / $estimate)
       - {when: layer_N == 0, formula: Vs_at_zero_N}
       - when: layer_N < 1
         formula: max($estimate, Vs_at_zero_N)
         source: ours
         warning: {ja: N値が 1 未満で推定式の範囲外です。N = 0 の値を下限としました, en: N is below the formula's range of 1; the value for N = 0 is its floor}
       - formula: $estimate
+    limits:
+      - require: known(Vs_measured) or known(Vs_logged) or not applies(Vs_logged)
+        otherwise: warn
+        source: ours
+        message: {ja: PS検層の区間が重なる層では、その値を使わず N値から推定しています, en: "where the intervals of the PS logging overlap, they are not used and Vs is estimated from N"}
     examples:
+      - {given: {<<: &half_logged {layer.thickness: 10 m, H_logged: 5 m, Vs_logged: 100 m/s}, layer_N: 8, $estimate: 150 m/s}, expect: 120 m/s}
+      - {given: {<<: *half_logged, layer_N: 0}, expect: 66.67 m/s}
+      - {given: {<<: *half_logged, layer_N: 0.5, $estimate: 60 m/s}, expect: 75 m/s}
       - {given: {Vs_measured: 120 m/s, layer_N: 10}, expect: 120 m/s}
       - {given: {layer_N: 0}, expect: 50 m/s}
       - {given: {layer_N: 0.1, $estimate: 46 m/s}, expect: 50 m/s}
@@ -60,12 +89,20 @@ templates:
     applies: not known(borehole.bedrock_depth)
     otherwise: {ja: 基盤面の深度が指定されています, en: the project states the bedrock depth}
     first_of:
-      - {when: known(Vs_measured) and not known(layer_N), formula: Vs_measured >= 300 m/s}
+      - {when: known(Vs_observed) and not known(layer_N), formula: Vs_observed >= 300 m/s}
       - when: not known(layer_N) and soil_group is rock
         value: true
         source: ours
         assumption: {ja: N値も Vs もない岩は基盤とみなした, en: rock with neither N nor Vs is taken as bedrock}
+        limits:
+          - require: not (known(names_weathering) and names_weathering)
+            otherwise: warn
+            message:
+              ja: N値も Vs もない風化岩・破砕岩を基盤の条件を満たすものとしています。軟らかければ T_G は長くなるので、N値を入力してください
+              en: weathered or crushed rock with neither N nor Vs is taken as hard; T_G is longer if it is soft, so give its N
       - formula: $criterion
+
+unprinted: [deepest_bedrock]
 
 listings:
   travel_time:
@@ -118,7 +155,21 @@ rules:
     first_of:
       - {when: known(borehole.bedrock_depth), formula: borehole.bedrock_depth, source: {evidence: ours, at: {ja: 入力値, en: as given}}}
       - {when: not known(log_depth), formula: log_depth}
-      - {when: any(is_bedrock for layer), formula: first(layer.top for layer if is_bedrock)}
+      - when: any(is_bedrock for layer)
+        formula: first(layer.top for layer if is_bedrock)
+        limits:
+          - require: not any(known(N) and N < 25 and not known(test.exclude) and test.depth > result for test)
+            otherwise: warn
+            source: ours
+            message:
+              ja: 基盤とした深度より下に N値 25 未満の試験があります。基盤がより深ければ T_G は長くなります
+              en: a test below the bedrock's top has an N under 25; T_G is longer if the bedrock lies deeper
+          - require: log_depth - result >= 1 m or last(known(soil_group) and soil_group is rock for layer)
+            otherwise: warn
+            source: ours
+            message:
+              ja: 基盤とした土層は柱状図で 1 m 未満しか確認されていません。その下に軟らかい層があれば T_G は長くなります
+              en: the log shows less than 1 m of the soil that is taken as bedrock; T_G is longer if softer soil lies beneath
       - missing: {ja: 柱状図が基盤に達していません, en: the log ends above bedrock}
         supply: borehole.bedrock_depth
     examples:
@@ -185,6 +236,37 @@ rules:
     formula: 4 * sum(H_over_Vs for layer if known(H_over_Vs))
     examples:
       - {borehole: {layers: [{bottom: 20, Vs: 100}]}, expect: 0.800 s}
+
+  # The bedrock is no deeper than the first layer that is surely bedrock, and no book gives a Vs under 50 m/s.
+  T_G_upper:
+    per: borehole
+    label: {ja: 地盤の特性値の上限値, en: upper bound of T_G}
+    unit: s
+    decimals: 3
+    source: ours
+    applies: not known(T_G) and known(deepest_bedrock) and deepest_bedrock <= log_depth
+    otherwise: {ja: T_G が得られず、基盤には達している場合に示します, en: given only where T_G is unknown and the log reaches bedrock}
+    formula: >-
+      4 * (sum((min(layer.bottom, deepest_bedrock) - layer.top) / Vs for layer if layer.top < deepest_bedrock and known(Vs))
+      + sum(min(layer.bottom, deepest_bedrock) - layer.top for layer if layer.top < deepest_bedrock and not known(Vs)) / 50 m/s)
+    examples:
+      - {borehole: &thin_cover {layers: [{bottom: 0.8, soil: 砂礫}, {bottom: 4, soil: 花崗岩}]}, expect: 0.064 s}
+      - {borehole: {bedrock_depth: 5, layers: [{bottom: 1}, {bottom: 9, Vs: 100}]}, expect: 0.240 s}
+
+  deepest_bedrock:
+    template: vertical_hole
+    per: borehole
+    label: {ja: 基盤面の深度の上限値, en: greatest depth that the bedrock can have}
+    unit: m
+    decimals: 2
+    source: ours
+    applies: not known(T_G)
+    otherwise: {ja: T_G が得られない場合に示します, en: given only where T_G is unknown}
+    first_of:
+      - {when: known(bedrock_depth), formula: bedrock_depth}
+      - formula: first(layer.top for layer if known(is_bedrock) and is_bedrock)
+    examples:
+      - {borehole: *thin_cover, expect: 0.8 m}
 
   site_ground_class:
     per: site

@@ -26,7 +26,7 @@ options:
     default: 0.5 m
     source: ours
 
-unprinted: [is_mixed, is_fill, log_depth, is_under_log, N_under_log]
+unprinted: [is_mixed, names_sand, names_sand_bed, names_weathering, formation_is_fill, stratum_name_is_fill, is_fill, log_depth, is_under_log, N_under_log]
 patterns: {clay: lines, silt: dashes, sand: dots, gravel: circles, organic: tufts, loam: waves, rock: crosses}
 
 listings:
@@ -46,6 +46,13 @@ templates:
         message:
           ja: 斜孔ですが、孔に沿った長さをそのまま深度・層厚としています。鉛直に換算して入力してください
           en: the hole is inclined, and lengths along it are taken as depths and thicknesses; give the vertical ones instead
+
+  # What $text, the name of a soil or a formation, says in $column of the vocabulary.
+  read_from_name:
+    per: layer
+    type: boolean
+    source: ours
+    lookup: {in: soil_names, text: $text, column: $column}
 
   class_of_name:
     label: {ja: 土質区分, en: soil class}
@@ -105,6 +112,39 @@ rules:
     examples:
       - {given: {layer.soil: 砂・シルト互層}, expect: true}
 
+  names_sand:
+    label: {ja: 土質名に砂・礫を含む, en: the name speaks of sand or gravel}
+    template: read_from_name
+    with: {text: layer.soil, column: sandy}
+    examples:
+      - {given: {layer.soil: 砂混じり粘土}, expect: true}
+      - {given: {layer.soil: 砂岩}, expect: false}
+
+  names_sand_bed:
+    label: {ja: 土質名に砂・礫の層を含む, en: the name lists a bed of sand or gravel}
+    template: read_from_name
+    with: {text: layer.soil, column: sand_beds}
+    examples:
+      - {given: {layer.soil: 細砂・シルト互層}, expect: true}
+      - {given: {layer.soil: 砂質シルト・粘土互層}, expect: false}
+
+  names_weathering:
+    label: {ja: 風化・破砕した岩, en: the name says weathered or crushed}
+    template: read_from_name
+    with: {text: layer.soil, column: weathered}
+    examples:
+      - {given: {layer.soil: 強風化花崗岩}, expect: true}
+
+  formation_is_fill:
+    label: {ja: 層の名称が盛土・埋土, en: the layer's name says made ground}
+    template: read_from_name
+    with: {text: layer.name, column: fill}
+
+  stratum_name_is_fill:
+    label: {ja: 地層名が盛土・埋土, en: the stratum's name says made ground}
+    template: read_from_name
+    with: {text: layer.stratum, column: fill}
+
   is_fill:
     per: layer
     label: {ja: 盛土・埋土, en: made ground}
@@ -112,10 +152,18 @@ rules:
     source: ours
     first_of:
       - {when: known(layer.fill), formula: layer.fill}
+      - {when: known(stratum.fill) and stratum.fill, value: true}
+      - when: (known(formation_is_fill) and formation_is_fill) or (known(stratum_name_is_fill) and stratum_name_is_fill)
+        label: {ja: 地層名による, en: by the name of its formation}
+        value: true
       - lookup: {in: soil_names, text: layer.soil, column: fill}
     examples:
       - {given: {layer.soil: 盛土(砂)}, expect: true}
       - {given: {layer.soil: sand, layer.fill: true}, expect: true}
+      - {given: {layer.soil: sand, stratum.fill: true}, expect: true}
+      - {given: {layer.soil: 砂質シルト, layer.name: 埋土層}, expect: true}
+      - {given: {layer.soil: 砂質シルト, layer.stratum: 盛土}, expect: true}
+      - {given: {layer.soil: 砂質シルト, layer.name: 有楽町層}, expect: false}
 
   soil_group:
     per: layer
@@ -137,16 +185,43 @@ rules:
     decimals: 2
     source: {document: spt_practice, evidence: quoted}
     first_of:
-      - {when: known(test.N), formula: test.N, source: {evidence: ours, at: {ja: 入力値, en: as given}}}
-      - {when: test.penetration > 0 cm, formula: 30 cm * test.blows / test.penetration}
+      - when: known(test.N)
+        formula: test.N
+        source: {evidence: ours, at: {ja: 入力値, en: as given}}
+        limits:
+          - require: test.N < 1000
+            otherwise: warn
+            message:
+              ja: N値が 1000 以上です。換算N値でなければ入力を確認してください
+              en: N is 1000 or more; check it, unless it is converted from a refusal
+      - when: not known(test.blows) and not known(test.penetration)
+        missing: {ja: 試験のN値がありません, en: the test has no N}
+        supply: test.N
+      - when: test.penetration > 0 cm
+        formula: 30 cm * test.blows / test.penetration
+        limits:
+          - require: not ((test.blows >= 10 and test.penetration > 50 cm) or (test.blows >= 50 and test.penetration > 35 cm))
+            otherwise: warn
+            source: ours
+            message:
+              ja: 打撃回数が多いのに貫入量が 30 cm を大きく超えています。mm の値を cm としていないか確認してください
+              en: a test of many blows runs far past 30 cm; check that its penetration is not in mm
       - when: known(test.blows) and test.blows == 0
         missing: {ja: 打撃回数も貫入量も 0 で N値が決まりません, en: no blows and no penetration give no N}
         supply: test.penetration
       - formula: N_refusal
         source: ours
         assumption: {ja: 貫入量 0 (貫入不能) の試験は N値を上限値とした, en: a refusal with no penetration is taken at the upper limit of N}
+    limits:
+      - require: not known(borehole.hammer) or borehole.hammer in [automatic, trip]
+        otherwise: warn
+        source: ours
+        message:
+          ja: コーンプーリー法の N値は自由落下より大きく出ますが、この基準では割り引かずに用いています (割引の規定は aij-2001 にあります)
+          en: a rope-and-pulley hammer gives a higher N than a free fall, and this standard takes it undiscounted (aij-2001 has a discount)
     examples:
       - {given: {test.N: 12}, expect: 12}
+      - {given: {test.depth: 3}, expect: missing}
       - {given: {test.blows: 1, test.penetration: 35 cm}, expect: 0.86}
       - {given: {test.blows: 50, test.penetration: 21 cm}, expect: 71.43}
       - {given: {test.blows: 0, test.penetration: 70 cm}, expect: 0.00}
@@ -191,6 +266,9 @@ rules:
     decimals: 1
     source: {evidence: ours, at: {ja: 入力値または層内の試験の平均, en: as given or the mean of its tests}}
     first_of:
+      - when: known(layer.N) and any(known(N) for test)
+        formula: layer.N
+        note: {ja: N値を指定した層では、層内の試験の平均は使っていません, en: "where a layer's N is stated, the mean of its tests is not used"}
       - {when: known(layer.N), formula: layer.N}
       - when: any(not known(test.exclude) for test)
         formula: mean(N for test if not known(test.exclude))
@@ -202,10 +280,19 @@ rules:
               en: the layer's mean mixes converted N above 50 with lower values; exclude a test that struck a stone
       - {when: known(N_under_log), formula: N_under_log}
       - {when: known(typical_N), formula: typical_N}
+      - when: known(stratum.N)
+        missing: {ja: 層にN値も標準貫入試験もありません。地層の N値は個々の層には使いません, en: the layer has no N and no test; its stratum's N is not taken for a single layer}
+        supply: layer.N
       - missing: {ja: 層にN値も標準貫入試験もありません, en: the layer has no N and no test}
         supply: layer.N
+    limits:
+      - require: applies(next(layer.top)) or not any(not known(layer.top) and not is_under_log for test in borehole)
+        otherwise: warn
+        message: {ja: 柱状図の下端より深い試験は、どの層の N値にも使っていません, en: the tests below the end of the log count towards no layer's N}
     examples:
       - {given: {layer.N: 7}, expect: 7}
+      - {borehole: {layers: [{bottom: 3, N: 7}], spt: [{depth: 1, N: 4}]}, expect: 7}
+      - {borehole: {layers: [{bottom: 1, stratum: A}]}, given: {stratum.N: 4}, expect: missing}
       - {borehole: {layers: [{bottom: 1}]}, given: {typical_N: 4}, expect: 4}
       - borehole: &three_tests
           layers: [{bottom: 3}, {bottom: 4}]

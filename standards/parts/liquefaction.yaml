@@ -65,7 +65,8 @@ templates:
       applies(water_table) and layer.bottom > water_table and layer.top < depth_limit and water_table < depth_limit
       and not any(is_saturated and test.depth <= depth_limit for test) and $eligible
       and not (layer.bottom == log_depth and any(is_under_log and test.depth <= depth_limit for test in borehole))
-      and (not known(soil_class) or soil_class in [sand, gravel] or (known(layer_Fc) and layer_Fc <= 35 %) or (known(layer.Ip) and layer.Ip <= 15)
+      and (not known(soil_class) or soil_class in [sand, gravel] or (known(names_sand_bed) and names_sand_bed)
+      or (known(layer_Fc) and layer_Fc <= 35 %) or (known(layer.Ip) and layer.Ip <= 15)
       or any((known(sample_Fc) and sample_Fc <= 35 %) or (known(sample.Ip) and sample.Ip <= 15) for sample) or $low_clay)
     otherwise: {ja: 試験があるか、判定の対象となる層ではありません, en: "the layer has a test, or is not one to judge"}
     formula: min(layer.bottom, depth_limit) - max(layer.top, water_table)
@@ -86,7 +87,7 @@ templates:
     otherwise: {ja: 一部の点だけ判定できる場合に示します, en: given only where just some of the points can be judged}
     formula: sum($share for test if known($share))
 
-unprinted: [is_covered, untested]
+unprinted: [may_be_lean, in_lean_soil, in_sand_beds, plasticity_counts, is_covered, untested]
 
 figures:
   FL_profile:
@@ -105,6 +106,41 @@ figures:
           - {per: test, x: FL, y: test.depth, if: FL > 1, label: FL > 1}
 
 rules:
+  # In the Fukui samples, the grading makes a target of 48 % of sandy silt, 30 % of sandy clay and 19 % of other silt.
+  may_be_lean:
+    per: layer
+    label: {ja: 低塑性や細粒分 35 % 以下のことが多い粘性土, en: cohesive soil that often proves to be a target}
+    type: boolean
+    source: ours
+    formula: known(soil_class) and (soil_class is silt or (soil_class is clay and ((known(names_sand) and names_sand) or is_mixed)))
+    examples:
+      - {given: {layer.soil: シルト}, expect: true}
+      - {given: {layer.soil: 砂質粘土}, expect: true}
+      - {given: {layer.soil: 粘土}, expect: false}
+
+  in_lean_soil:
+    label: {ja: シルトや砂質の粘土内の試験, en: the test lies in silt or sandy clay}
+    type: boolean
+    template: of_its_layer
+    with: {x: may_be_lean}
+    examples:
+      - {borehole: &under_the_log {layers: [{bottom: 2, soil: 砂・シルト互層}], spt: [{depth: 2.3, N: 3}]}, expect: true}
+
+  in_sand_beds:
+    label: {ja: 砂・礫を挟む層内の試験, en: the test lies in a layer with beds of sand or gravel}
+    type: boolean
+    template: of_its_layer
+    with: {x: known(names_sand_bed) and names_sand_bed}
+    examples:
+      - {borehole: *under_the_log, expect: true}
+
+  plasticity_counts:
+    per: test
+    label: {ja: 低塑性なら対象となる層にある, en: low plasticity would make it a target}
+    type: boolean
+    source: ours
+    value: true
+
   target:
     per: test
     label: {ja: 判定の対象とする条件, en: condition that makes the test a target}
@@ -125,8 +161,23 @@ rules:
             warning:
               ja: 細粒分含有率が 35 % を超える砂質土・盛土を、塑性指数がないまま対象外としました。低塑性なら対象になります
               en: sand or fill with over 35 % of fines is left out with no plasticity index; it is a target if its plasticity is low
+          - when: not known(Ip) and in_lean_soil and plasticity_counts
+            not_applicable: *too_fine
+            source: ours
+            warning:
+              ja: 細粒分含有率が 35 % を超えるシルト・砂質の粘土を、塑性指数がないまま対象外としました。低塑性なら対象になります
+              en: silt or sandy clay with over 35 % of fines is left out with no plasticity index; it is a target if its plasticity is low
+          - when: >-
+              not is_sampled and ((in_sand_beds and (test_soil not in [sand, gravel] or not known(layer.Fc)))
+              or any(known(layer.top) and layer.top == layer_top and ((known(sample_Fc) and sample_Fc <= 35 %) or (known(sample.Ip) and sample.Ip <= 15)) for sample in borehole))
+            label: {ja: 別の深度の粒度による, en: the grading is from another depth}
+            not_applicable: *too_fine
+            source: ours
+            warning:
+              ja: 別の深度の粒度を使って対象外とした試験がありますが、同じ層には砂・礫や対象となる試料があります。その深度の粒度で確かめてください
+              en: a test is left out by a grading from another depth, though its layer has sand, gravel or a sample that is a target; check the grading at its own depth
           - not_applicable: *too_fine
-      - when: test_soil not in [sand, gravel] and not applies(despite_fines)
+      - when: test_soil not in [sand, gravel] and not in_sand_beds and not applies(despite_fines)
         source: ours
         first_of:
           - when: in_fill and test_soil is not rock and not known(Ip)
@@ -134,6 +185,11 @@ rules:
             warning:
               ja: 粒度も塑性指数もない粘性土の盛土・埋土を対象外としました。低塑性なら対象になります
               en: cohesive fill with no grading or plasticity index is left out; it is a target if its plasticity is low
+          - when: in_lean_soil and not known(Ip)
+            not_applicable: *cohesive
+            warning:
+              ja: 粒度も塑性指数もない飽和したシルト・砂質の粘土を対象外としました。細粒分が少ないか低塑性なら対象になり、砂質シルトではよくあります
+              en: saturated silt or sandy clay with no grading or plasticity index is left out; it is a target if it has few fines or low plasticity, as sandy silt often does
           - not_applicable: *cohesive
       - when: without_grading is skip
         source: ours
@@ -151,6 +207,10 @@ rules:
       - {given: {in_scope: true, Fc: 40 %, test_soil: sand}, expect: not_applicable}
       - {given: {in_scope: true, test_soil: clay, in_fill: false}, expect: not_applicable}
       - {given: {in_scope: true, test_soil: silt, in_fill: true}, expect: not_applicable}
+      - {given: {in_scope: true, Fc: 60 %, test_soil: silt, in_fill: false, in_lean_soil: true}, expect: not_applicable}
+      - {given: {in_scope: true, Fc: 60 %, Ip: 20, test_soil: silt, in_sand_beds: true}, expect: not_applicable}
+      - {given: {in_scope: true, test_soil: silt, in_fill: false, in_lean_soil: true}, expect: not_applicable}
+      - {given: {in_scope: true, test_soil: silt, in_sand_beds: true}, expect: missing}
       - {given: {in_scope: true, test_soil: silt, Ip: 10}, expect: missing}
       - {given: {in_scope: true, test_soil: sand}, expect: missing}
       - {given: {in_scope: true, test_soil: sand, without_grading: skip}, expect: not_applicable}
@@ -249,8 +309,22 @@ rules:
           - require: not any(known(untested) for layer)
             otherwise: warn
             message:
-              ja: 試験のない飽和砂・礫層 (または低塑性・土質不明の層) は判定していません。その厚さは untested にあります
+              ja: 試験のない飽和砂・礫層 (または低塑性・土質不明の層) は判定していません
               en: a saturated layer of sand, gravel, or low-plasticity or unknown soil with no test is not judged; `untested` gives its thickness
+          - require: >-
+              not applies(water_table) or not any((may_be_lean or (known(is_fill) and is_fill)) and not applies(untested) and not known(layer.Ip)
+              and min(layer.bottom, depth_limit) - max(layer.top, water_table) > untested_limit
+              and not any(is_saturated for test) and not any(known(sample.Ip) for sample) for layer)
+            otherwise: warn
+            label: {ja: 飽和したシルト・盛土の層に試験があること, en: saturated silt and fill are tested}
+            message:
+              ja: 試験も塑性指数もない飽和したシルト・砂質の粘土・盛土の層は判定していません。低塑性なら対象になります
+              en: a saturated layer of silt, sandy clay or fill with no test and no plasticity index is not judged; it is a target if its plasticity is low
+          - require: applies(water_table) or not any(layer.top < depth_limit and (not known(soil_class) or soil_class in [sand, gravel, silt]) for layer)
+            otherwise: warn
+            message:
+              ja: 地下水なしとして、砂・礫・シルトの層も判定していません。水位が未測定なだけか、季節により上がるなら groundwater を指定してください
+              en: the hole is taken as dry, so its sand, gravel and silt are not judged; state groundwater if the level was just not measured, or rises with the season
           - require: not any(next(test.depth) - test.depth > 3 m and test.depth < depth_limit and next(test.depth) > water_table for test)
             otherwise: warn
             label: {ja: 試験の間隔が 3 m 以下であること, en: the tests are no more than 3 m apart}

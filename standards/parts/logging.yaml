@@ -5,7 +5,7 @@ topics:
   log: {ja: 土質とN値, en: Soils and N-values}
 topic: log
 
-unprinted: [water_rank, H_logged]
+unprinted: [water_rank, H_logged, logged_twice, Vs_observed]
 
 rules:
   water_rank:
@@ -43,10 +43,16 @@ rules:
     decimals: 2
     source: ours
     first_of:
+      - when: known(borehole.dry) and borehole.dry and any(true for water_reading)
+        not_applicable: &dry {ja: 孔内に地下水がありません, en: the hole is dry}
+        warning: {ja: 地下水なしと指定されているため、孔内水位の記録は使っていません, en: "the hole is stated to be dry, so its water readings are not used"}
       - when: known(borehole.dry) and borehole.dry
-        not_applicable: {ja: 孔内に地下水がありません, en: the hole is dry}
-      - when: known(borehole.groundwater) or not any(true for water_reading)
+        not_applicable: *dry
+      - when: not any(true for water_reading)
         formula: borehole.groundwater
+      - when: known(borehole.groundwater)
+        formula: borehole.groundwater
+        note: {ja: 地下水位が指定されているため、孔内水位の記録は使っていません, en: "the water level is stated, so the hole's water readings are not used"}
       - formula: min(water_reading.depth for water_reading if water_rank == min(water_rank for water_reading in borehole))
         label: {ja: 孔内水位の記録から選定, en: chosen among the readings}
         assumption:
@@ -69,6 +75,7 @@ rules:
     examples:
       - {given: {borehole.groundwater: 1.5 m}, expect: 1.5 m}
       - {given: {borehole.dry: true}, expect: not_applicable}
+      - {borehole: {dry: true, water_readings: [{depth: 1}]}, expect: not_applicable}
       - {borehole: {}, expect: missing}
       - {borehole: {groundwater: 2, water_readings: [{depth: 1}]}, expect: 2 m}
       - borehole:
@@ -87,13 +94,14 @@ rules:
     decimals: 1
     source: ours
     first_of:
+      - when: known(layer.Vs) and applies(Vs_logged)
+        formula: layer.Vs
+        note: {ja: Vs を指定した層では、PS検層の値は使っていません, en: "where a layer's Vs is stated, the PS logging is not used"}
       - when: known(layer.Vs) or not any(known(ps_interval.Vs) for ps_interval in borehole)
         formula: layer.Vs
-      - when: abs(H_logged - layer.thickness) <= min(0.05 m, layer.thickness / 10)
-        formula: >-
-          H_logged / sum(max(0 m, min(ps_interval.bottom, layer.bottom) - max(ps_interval.top, layer.top)) / ps_interval.Vs
-          for ps_interval in borehole if known(ps_interval.Vs))
-        label: {ja: PS検層から、走時が等しくなる平均, en: "from PS logging, the mean that keeps the travel time"}
+      - when: known(Vs_logged) and abs(H_logged - layer.thickness) <= min(0.05 m, layer.thickness / 10)
+        formula: Vs_logged
+        label: {ja: PS検層が層の全体を覆う, en: the PS logging covers the whole layer}
       - missing: {ja: PS検層の区間がこの層を過不足なく覆っていません, en: the PS logging does not cover this layer exactly once}
         supply: layer.Vs
     examples:
@@ -104,6 +112,7 @@ rules:
         expect: 100 m/s
       - {borehole: *logged, row: 2, expect: 150 m/s, from: "4 / (2/100 + 2/300)"}
       - {borehole: *logged, row: 3, expect: missing}
+      - {borehole: *logged, given: {layer.Vs: 180}, expect: 180 m/s}
 
   H_logged:
     per: layer
@@ -117,3 +126,51 @@ rules:
       for ps_interval in borehole if known(ps_interval.Vs))
     examples:
       - {borehole: *logged, row: 3, expect: 1 m}
+
+  logged_twice:
+    per: ps_interval
+    label: {ja: S波検層の区間が上の区間と重なる, en: the interval overlaps one above it}
+    type: boolean
+    source: ours
+    formula: >-
+      known(ps_interval.Vs) and any(known(ps_interval.Vs) and ps_interval.bottom > own(ps_interval.top) + 0.05 m for ps_interval above)
+
+  Vs_logged:
+    per: layer
+    label: {ja: PS検層のある部分のせん断波速度, en: shear-wave velocity of the logged part}
+    symbol: Vs,PS
+    unit: m/s
+    decimals: 1
+    source: {evidence: ours, at: {ja: 走時が等しくなる平均, en: the mean that keeps the travel time}}
+    applies: known(H_logged) and H_logged > 0 m
+    otherwise: {ja: この層にはS波検層がありません, en: the layer has no S-wave logging}
+    first_of:
+      - when: any(logged_twice and ps_interval.top < layer.bottom and ps_interval.bottom > layer.top for ps_interval in borehole)
+        label: {ja: PS検層の区間が重なる, en: the intervals overlap}
+        missing: {ja: PS検層の区間が重なっています, en: the intervals of the PS logging overlap}
+        supply: layer.Vs
+      - formula: >-
+          H_logged / sum(max(0 m, min(ps_interval.bottom, layer.bottom) - max(ps_interval.top, layer.top)) / ps_interval.Vs
+          for ps_interval in borehole if known(ps_interval.Vs))
+    examples:
+      - {borehole: *logged, row: 3, expect: 300 m/s}
+      - borehole: {layers: [{bottom: 8}], ps_logging: [{top: 0, bottom: 5, Vs: 100}, {top: 2, bottom: 5, Vs: 200}]}
+        expect: missing
+
+  # For telling bedrock, where logging often stops short of the end of the hole.
+  Vs_observed:
+    per: layer
+    label: {ja: 基盤の判定に用いる実測せん断波速度, en: measured velocity that tells bedrock}
+    unit: m/s
+    decimals: 1
+    source: ours
+    first_of:
+      - when: not known(Vs_measured) and known(Vs_logged) and H_logged >= layer.thickness / 2
+        formula: Vs_logged
+        assumption:
+          ja: PS検層が半分以上を覆う層は、その部分の Vs で基盤かどうかを判定した
+          en: a layer that is logged over at least half its thickness is judged as bedrock or not by that part's Vs
+      - formula: Vs_measured
+    examples:
+      - {borehole: *logged, row: 3, expect: missing}
+      - {borehole: {layers: [{bottom: 5}], ps_logging: [{top: 0, bottom: 4, Vs: 400}]}, expect: 400 m/s}

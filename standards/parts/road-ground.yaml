@@ -54,9 +54,9 @@ rules:
     source: &bedrock_clause {document: yoko, at: {ja: 耐震設計上の基盤面, en: seismic bedrock}, evidence: secondary}
     template: hard_layer
     with:
-      criterion: layer_N >= 50 or (soil_group is clay and layer_N >= 25) or (known(Vs_measured) and Vs_measured >= 300 m/s)
+      criterion: layer_N >= 50 or (soil_group is clay and layer_N >= 25) or (known(Vs_observed) and Vs_observed >= 300 m/s)
     limits:
-      - require: not (known(is_bedrock) and is_bedrock and known(Vs_measured)) or Vs_measured >= 300 m/s
+      - require: not (known(is_bedrock) and is_bedrock and known(Vs_observed)) or Vs_observed >= 300 m/s
         otherwise: warn
         source: ours
         label: {ja: 基盤の実測 Vs が 300 m/s 以上であること, en: the bedrock's measured Vs is 300 m/s or more}
@@ -77,3 +77,10 @@ rules:
     source: *class_clause
     template: class_by_period
     with: {T: T_G}
+    limits:
+      - require: not known(borehole.predominant_period)
+        otherwise: warn
+        source: ours
+        message:
+          ja: この基準の地盤種別は計算した T_G によるため、実測の卓越周期は使っていません
+          en: this book's ground class follows the computed T_G, so the measured predominant period is not used

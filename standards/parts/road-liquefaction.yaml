@@ -107,12 +107,17 @@ rules:
     type: boolean
     source: *clause
     first_of:
+      - when: known(layer.age) and layer.age is not alluvial and known(is_fill) and is_fill
+        value: true
+        source: ours
+        assumption: {ja: 盛土・埋土は、地質年代の指定にかかわらず判定の対象とした, en: "made ground is judged, whatever age it is given"}
       - {when: known(layer.age), formula: layer.age is alluvial}
       - value: true
         source: ours
         assumption: {ja: 地質年代が不明な層は沖積層 (判定の対象) とした, en: "a layer of unknown age is taken as alluvial, so it is judged"}
     examples:
       - {given: {layer.age: diluvial}, expect: false}
+      - {given: {layer.age: diluvial, layer.soil: 盛土(砂)}, expect: true}
       - {given: {layer.soil: sand}, expect: true}
 
   in_alluvium:
@@ -142,8 +147,18 @@ rules:
       - when: not in_alluvium
         not_applicable: {ja: 沖積層ではありません, en: the layer is not alluvial}
       - {when: D50_passes and D10_passes, value: true}
-      - not_applicable: {ja: D50 が 10 mm、または D10 が 1 mm を超えます, en: D50 is over 10 mm or D10 over 1 mm}
+      - when: >-
+          not is_sampled and not known(layer.D50) and not known(layer.D10) and ((known(test_soil) and test_soil is sand)
+          or any(known(layer.top) and layer.top == layer_top and known(sample_D50) and sample_D50 <= 10 mm and not (known(sample_D10) and sample_D10 > 1 mm) for sample in borehole))
+        label: {ja: 別の深度の粒度による, en: the grading is from another depth}
+        not_applicable: &too_coarse {ja: D50 が 10 mm、または D10 が 1 mm を超えます, en: D50 is over 10 mm or D10 over 1 mm}
+        source: ours
+        warning:
+          ja: 別の深度の粗い粒度を使って対象外とした試験がありますが、その層は砂か、より細かい試料もあります。その深度の粒度で確かめてください
+          en: a test is left out by a coarse grading from another depth, though its layer is sand or has a finer sample too; check the grading at its own depth
+      - not_applicable: *too_coarse
     examples:
+      - {given: {test.depth: 5, water_table: 2 m, in_alluvium: true, D50: 12 mm, test_soil: sand}, expect: not_applicable}
       - {given: {test.depth: 20, water_table: 10 m, in_alluvium: true}, expect: true}
       - {given: {test.depth: 20.3}, expect: not_applicable}
       - {given: {test.depth: 1, water_table: 2 m}, expect: not_applicable}

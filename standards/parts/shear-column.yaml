@@ -128,11 +128,31 @@ rules:
     source: *ohta_goto
     first_of:
       - {when: known(Vs_measured), formula: Vs_measured, source: {evidence: ours, at: {ja: 実測値, en: as measured}}}
+      - when: known(Vs_observed) and Vs_observed >= 400 m/s
+        label: {ja: PS検層が基盤の半分以上を覆う, en: the PS logging covers at least half of a bedrock layer}
+        formula: Vs_observed
+        source: ours
       - when: layer_N == 0
         missing: {ja: N = 0 の層の Vs は推定式では求められません, en: the formula gives no Vs for N = 0}
         supply: layer.Vs
+      - when: known(Vs_logged)
+        label: {ja: PS検層が層の一部を覆う, en: the PS logging covers part of the layer}
+        formula: >-
+          layer.thickness / (H_logged / Vs_logged
+          + (layer.thickness - H_logged) / (68.79 m/s * layer_N^0.171 * ((layer.top + layer.bottom) / 2 m)^0.199 * Yg * St))
+        assumption: {ja: PS検層が一部だけを覆う層は、残りの部分の Vs を N値から推定した, en: "where PS logging covers part of a layer, the Vs of the rest is estimated from N"}
       - formula: 68.79 m/s * layer_N^0.171 * ((layer.top + layer.bottom) / 2 m)^0.199 * Yg * St
+        limits:
+          - require: not applies(Vs_logged)
+            otherwise: warn
+            source: ours
+            message: {ja: PS検層の区間が重なる層では、その値を使わず N値から推定しています, en: "where the intervals of the PS logging overlap, they are not used and Vs is estimated from N"}
     examples:
+      - borehole: {layers: [{bottom: 20, soil: 細砂, age: diluvial, N: 10}], ps_logging: [{top: 0, bottom: 10, Vs: 100}]}
+        expect: 139.1 m/s
+        from: 20 / (10/100 + 10/228.2)
+      - borehole: {layers: [{bottom: 5, soil: 泥岩}], ps_logging: [{top: 0, bottom: 4, Vs: 600}]}
+        expect: 600 m/s
       - {given: {Vs_measured: 120 m/s}, expect: 120 m/s}
       - {given: {layer_N: 0}, expect: missing}
       - {borehole: {layers: [{bottom: 20, soil: 細砂, age: diluvial, N: 10}]}, expect: 228.2 m/s}

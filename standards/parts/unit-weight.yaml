@@ -160,6 +160,9 @@ rules:
     decimals: 2
     source: ours
     first_of:
+      - when: known(gamma_of_layer) and any(known(gamma_of_sample) for sample)
+        formula: gamma_of_layer
+        note: {ja: 単位体積重量を指定した層では、試料の密度は使っていません, en: "where a layer's unit weight is stated, the densities of its samples are not used"}
       - {when: known(layer.gamma), formula: layer.gamma, source: &given {evidence: ours, at: {ja: 入力値, en: as given}}}
       - {when: known(gamma_measured), formula: gamma_measured}
       - when: known(layer.gamma_sat)
@@ -176,6 +179,7 @@ rules:
     examples:
       - {given: {layer.gamma: 18.5, layer.gamma_sat: 19}, expect: 18.5 kN/m3}
       - {given: {layer.density: 1.8 t/m3}, expect: 17.65 kN/m3}
+      - {borehole: {layers: [{bottom: 5, gamma: 18}], samples: [{top: 1, gamma: 16}]}, expect: 18 kN/m3}
       - {given: {layer.gamma_sat: 19}, expect: 19 kN/m3}
       - {given: {soil_class: rock, typical_density: 2 t/m3}, expect: 19.61 kN/m3}
       - {given: {soil_class: sand, layer_N: 4, without_unit_weight: table}, expect: 16 kN/m3}

@@ -47,7 +47,7 @@ def test_other_results(with_tests):
         }
     )
     project = with_tests(summary(sample(more=more) + sample(top="", name="P-2")))
-    assert [column(project, "sample", key) for key in ("Fc", "Ip", "density")] == [[24.6], [None], [1.82]]
+    assert [column(project, "sample", key) for key in ("Fc", "Ip", "density")] == [[24.6], [0], [1.82]]
     assert column(project, "sample_qu", "qu") == [51, 63]
     assert "'P-2' has no usable depth" in said(project)
     assert "shear tests" in said(project)

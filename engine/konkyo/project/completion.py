@@ -14,7 +14,11 @@ from konkyo.readers.reading import Warnings, adopt_address, put_rows
 
 _DEPTHS_AGREE = 5e-4  # m
 # Ways of giving one thing: writing either side replaces the file's other side.
-_RIVALS = [({"groundwater", "water_readings"}, {"dry"}), ({"N"}, {"blows", "penetration", "increments"})]
+_RIVALS = [
+    ({"groundwater", "water_readings"}, {"dry"}),
+    ({"N"}, {"blows", "penetration", "increments"}),
+    ({"Ip"}, {"Ip_assumed"}),
+]
 
 
 def fill_files(tree: Map, folder: Path, warnings: Warnings) -> None:

@@ -22,6 +22,7 @@ _DATE = re.compile(rf"\d+[/-]\d+[/-]\d+( .*)?|\d+年\d+月.*|\d+月\d+日|{_MONT
 # From so many blows on, the longest drive in cm that real logs show. A bare penetration beyond it is in mm.
 _LONGEST_DRIVES = ((50, 35), (10, 50), (0, 120))
 _ELEVATION = re.compile(r"(?:T\.?P\.?|EL\.?|H) ?=? ?(?=[-+]?\d)", re.I)
+_LARGEST_N = 3000  # 100 blows for 1 cm
 _LENGTHS_AGREE = 0.0051  # m
 
 
@@ -122,12 +123,24 @@ def _number(entry: Map, key: str, warnings: Warnings) -> None:
             f"groundwater {text} is taken as above the ground; for below it, write GL{text}",
         )
         warnings.append((entry.at(key), doubt))
+    elif key == "N" and re.fullmatch(r"\d+\.?\d*", text) and float(text) > _LARGEST_N:
+        raise InputError(
+            entry.at(key),
+            Text(
+                f"N値 {text} は大きすぎます。Excel が 3/30 などを日付の通し番号に変えたものかもしれません",
+                f"N {text} is too large; Excel may have turned a value such as 3/30 into the number of a date",
+            ),
+            Text(
+                "試験なら 3/30 や 50/1 mm のように打撃回数/貫入量で書いてください",
+                "write a test as blows over penetration, like 3/30 or 50/1 mm",
+            ),
+        )
     elif key == "elevation" and _ELEVATION.match(text):
         _restate(entry, key, elevation=re.sub(r" ?\(m\)$", " m", _ELEVATION.sub("", text)))
     elif key in ("N", "blows") and re.fullmatch(r"\d+ ?回", text):
         _restate(entry, key, **{key: text.rstrip(" 回")})
     elif key in ("Ip", "wL") and text.upper().replace(".", "") in ("NP", "非塑性"):
-        _restate(entry, key, **({"Ip": "0"} if key == "Ip" else {}))
+        _restate(entry, key, **({"Ip": "0"} if key == "Ip" or "Ip" not in entry else {}))
     elif key in ("N", "blows") and re.fullmatch(r"(0 ?\(?)?\w*自沈\)?", text):
         _restate(entry, key, **{key: "0"})
     elif key in ("N", "blows") and re.search("以上|不能|[<>≧≥↑]", text):

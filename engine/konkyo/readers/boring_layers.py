@@ -10,7 +10,7 @@ from konkyo.base.errors import InputError, Place, quote
 from konkyo.base.text import Text
 from konkyo.base.tree import Map
 from konkyo.readers.reading import Warnings
-from konkyo.readers.xml_file import Row, is_sentinel, number_of, text_of
+from konkyo.readers.xml_file import Row, is_plausible, is_sentinel, number_of, text_of
 
 # Each version's layer element, with the endings of its bottom, its name and any second name.
 _LAYER_TAGS = {
@@ -34,7 +34,6 @@ _AGE_CODES = {
     "older": re.compile(r"(1[23]|[23]\d)\d{3}|(112|1[23]\d)\d{6}"),
 }
 _BOUNDARIES_AGREE = 0.051  # m
-_SLOWEST = 10  # m/s; anything less is a placeholder, or in km/s
 
 
 class _Span(NamedTuple):
@@ -49,8 +48,15 @@ def read_layers(core: Element, file: str, warnings: Warnings) -> list[Map]:
     for tag, tags in _LAYER_TAGS.items():
         if layers := _layers(core.findall(tag), tags, file, warnings):
             formations = [*_spans(core, file, "地層岩体区分", "地層岩体名"), *_spans(core, file, "地層区分", "地層名")]
-            ages = [*_ages(core, file), *(span._replace(value=_age_named(span.value)) for span in formations)]
-            _label(layers, "name", formations)
+            ages = [*_ages(core, file, warnings), *(span._replace(value=_age_named(span.value)) for span in formations)]
+            if unsettled := _label(layers, "name", formations):
+                text = Text(
+                    f"地層名の区間が層の境界と合わないため、{len(unsettled)} 層には地層名を付けません。"
+                    "盛土・埋土なら fill で指定します",
+                    f"the formations do not follow the boundaries of {len(unsettled)} layer(s), which so have no "
+                    "formation's name; state `fill` for any that is made ground",
+                )
+                warnings.append((unsettled[0].place, text))
             for layer in _label(layers, "age", ages):
                 text = Text(
                     "地質時代がこの層の中で一つに決まらないため、age は空にします",
@@ -100,14 +106,23 @@ def _spans(core: Element, file: str, tag: str, ending: str) -> Iterator[_Span]:
             yield _Span(float(top), float(bottom), text_of(element, f"{tag}_{ending}"), place)
 
 
-def _ages(core: Element, file: str) -> Iterator[_Span]:
+def _ages(core: Element, file: str, warnings: Warnings) -> Iterator[_Span]:
     if core.find("地質時代") is None:
         return
     endings = ("地質時代名", "時代名", "コード", "形成年代上限", "形成年代下限")
+    unread = set()
     for new, old, *codes in zip(*(_spans(core, file, "地質時代", ending) for ending in endings), strict=True):
         coded = {_age_coded(code.value) for code in codes if code.value}
         name = new.value or old.value
-        yield new._replace(value=_age_named(name) if name else coded.pop() if len(coded) == 1 else "")
+        age = _age_named(name) if name else coded.pop() if len(coded) == 1 else ""
+        if not age and (written := name or " ".join(code.value for code in codes).strip()) and written not in unread:
+            unread.add(written)
+            text = Text(
+                f"地質時代 {quote(written)} からは沖積・洪積・それ以前の別が決まらないため使いません",
+                f"the age {quote(written)} does not tell alluvial from diluvial or older ground, and is not used",
+            )
+            warnings.append((new.place, text))
+        yield new._replace(value=age)
 
 
 @lru_cache(maxsize=1024)
@@ -147,7 +162,8 @@ def read_ps_logging(core: Element, file: str, warnings: Warnings) -> list[Map]:
     for key, tag in (("Vs", "S波試験"), ("Vp", "P波試験")):
         for top, bottom, written, place in _spans(core, file, tag, "速度"):
             speed = number_of(written)
-            if speed and float(speed) >= _SLOWEST and not is_sentinel(speed) and 0 <= top < bottom:
+            is_span = 0 <= top < bottom and is_plausible("ps_interval", "bottom", bottom)
+            if speed and is_plausible("ps_interval", key, speed) and not is_sentinel(speed) and is_span:
                 row = next((row for *span, row in rows if span == [top, bottom] and key not in row), None)
                 if row is None:
                     row = Row(place, {"top": f"{tag}_上端深度", "bottom": f"{tag}_下端深度"})

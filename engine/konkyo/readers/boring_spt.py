@@ -1,12 +1,13 @@
 """The standard penetration tests of a boring file."""
 
+from math import inf
 from xml.etree.ElementTree import Element
 
-from konkyo.base.errors import Place
+from konkyo.base.errors import Place, quote
 from konkyo.base.text import Text
 from konkyo.base.tree import Map
 from konkyo.readers.reading import Warnings, put_rows
-from konkyo.readers.xml_file import Row, is_sentinel, number_of, text_of
+from konkyo.readers.xml_file import Row, is_plausible, is_sentinel, number_of, text_of
 
 _TAG = "標準貫入試験"
 _START, _BLOWS, _PENETRATION, _REMARK = (f"{_TAG}_{end}" for end in ("開始深度", "合計打撃回数", "合計貫入量", "備考"))
@@ -18,10 +19,11 @@ _STEPS = {
 _PER_METRE = {"cm": 100, "mm": 1000}
 # A test ends at one or the other; a record that reaches neither may be in the wrong unit.
 _FULL_PENETRATION, _FULL_BLOWS = 0.3, 50
+_FAR_BELOW = 10.0  # m; a test this far under the end of its hole has a mistyped depth
 
 
-def read_tests(core: Element, file: str, version: float, bottom: float, warnings: Warnings) -> list[Map]:
-    """The tests, one to a depth. `bottom` is where the layers end."""
+def read_tests(core: Element, file: str, version: float, bottom: float, length: float, warnings: Warnings) -> list[Map]:
+    """The tests, one to a depth. `bottom` is where the layers end, and `length` where the hole does."""
     elements = core.findall(_TAG)
     if not elements:
         return []
@@ -29,13 +31,14 @@ def read_tests(core: Element, file: str, version: float, bottom: float, warnings
     tests: dict[float, Map] = {}  # by the depth of their middle
     starts: dict[float, float] = {}
     short: list[Map] = []
+    astray: list[tuple[int, Place, str]] = []  # tests with no usable depth, each after so many that have one
+    deepest = length + _FAR_BELOW if length else inf
     for index, element in enumerate(elements, 1):
         test = Row(Place(file, None, f"{_TAG}[{index}]"), _TAGS)
         start = number_of(element.findtext(_START))
-        if not start or start[0] == "-" or is_sentinel(start):
+        if not start or is_sentinel(start) or not is_plausible("test", "start", start) or float(start) > deepest:
             if text_of(element, _START) or number_of(element.findtext(_BLOWS)) not in ("", "0"):
-                text = Text("開始深度のない試験を除きました", "a test with no usable start depth is left out")
-                warnings.append((test.at("start"), text))
+                astray.append((len(tests), test.at("start"), text_of(element, _START)))
             continue
         driven = _read_test(test, element, start, unit, warnings) / _PER_METRE[unit]
         top = float(start)
@@ -58,7 +61,29 @@ def read_tests(core: Element, file: str, version: float, bottom: float, warnings
             f"{len(below)} test(s) lie below the last layer, which ends at {bottom:g} m",
         )
         warnings.append((below[0].place, text))
+    edges = [0.0, *tests, length]
+    for position, place, written in astray:
+        _mark_gap(tests, edges[position], edges[position + 1], place, written, warnings)
     return list(tests.values())
+
+
+def _mark_gap(
+    tests: dict[float, Map], above: float, below: float, place: Place, written: str, warnings: Warnings
+) -> None:
+    """A test whose depth is mistyped is left out. Its ground is not known, so a test with no N holds its place."""
+    text = Text(
+        f"開始深度 {quote(written)} はこの孔の深度ではないため、この試験を除きました",
+        f"the start depth {quote(written)} is no depth in this hole, so the test is left out",
+    )
+    middle = round((above + below) / 2, 3)
+    if below - above > 2 * _FULL_PENETRATION and middle not in tests:
+        gap = tests[middle] = Map(place)
+        gap.update(depth=str(middle), exclude=f"開始深度 {written or '―'}")
+        held = Text(
+            f"前後の試験の中間 ({middle:g} m) を N値不明とします", f"{middle:g} m, between its neighbours, has no N"
+        )
+        text = Text.join("; ", text, held)
+    warnings.append((place, text))
 
 
 def _unit(first: Element, version: float, file: str, warnings: Warnings) -> str:
@@ -88,9 +113,9 @@ def _read_test(test: Row, element: Element, start: str, unit: str, warnings: War
             steps.append(step)
             step_blows += float(count)
             step_driven += float(length)
-    if (blows == "99" and step_blows != 99) or blows[:1] == "-" or is_sentinel(blows):
+    if (blows == "99" and step_blows != 99) or is_sentinel(blows) or not is_plausible("test", "blows", blows or 0):
         blows = ""
-    if driven[:1] == "-" or is_sentinel(driven):
+    if is_sentinel(driven) or not is_plausible("test", "penetration", float(driven or 0) * 100 / _PER_METRE[unit]):
         driven = ""
     if not (blows and driven) or float(blows) == float(driven) == 0:
         return _read_incomplete(test, text_of(element, _REMARK), start, blows, driven, unit, warnings)

@@ -6,13 +6,14 @@ from xml.etree.ElementTree import Element
 from konkyo.base.errors import InputError, Place, quote
 from konkyo.base.text import Text
 from konkyo.base.tree import Map
+from konkyo.base.units import normalise
 from konkyo.readers.boring_layers import read_layers, read_ps_logging
 from konkyo.readers.boring_spt import read_tests
 from konkyo.readers.boring_water import read_water
 from konkyo.readers.position import read_position
 from konkyo.readers.reading import Warnings, put_rows
 from konkyo.readers.soil_tests import read_samples
-from konkyo.readers.xml_file import Row, is_sentinel, number_of, parse_xml, text_of
+from konkyo.readers.xml_file import Row, is_plausible, is_sentinel, number_of, parse_xml, text_of
 
 ROOT = "ボーリング情報"
 
@@ -26,7 +27,6 @@ _HEADER = {
     "elevation": "ボーリング基本情報/孔口標高",
     "latitude": "経度緯度情報",
     "longitude": "経度緯度情報",
-    "hammer": "ハンマー落下用具",
 }
 
 
@@ -48,7 +48,8 @@ def read_boring_xml(data: bytes, file: str, warnings: Warnings) -> Map:
     bottom = float(layers[-1]["bottom"]) if layers else 0.0
     length = _length(basics, bottom, file, warnings)
     put_rows(hole, "layers", layers)
-    put_rows(hole, "spt", read_tests(core, file, version, bottom, warnings))
+    put_rows(hole, "spt", read_tests(core, file, version, bottom, max(length, bottom), warnings))
+    _hammer(hole, title, warnings if "spt" in hole else [])
     put_rows(hole, "samples", read_samples(enumerate(core.findall("土質試験結果"), 1), file, warnings))
     read_water(hole, core, max(length, bottom), warnings)
     put_rows(hole, "ps_logging", read_ps_logging(core, file, warnings))
@@ -94,19 +95,32 @@ def _identity(hole: Row, title: Element, warnings: Warnings) -> None:
             "the position is incomplete, outside Japan or on an unknown datum, and is left out",
         )
         warnings.append((hole.at("latitude"), text))
-    hammer = _child(title, "ハンマー落下用具")
-    name = text_of(hammer, "ハンマー落下用具_名称")
-    kinds = {kind for word, kind in _HAMMER_WORDS.items() if word in name}
-    if coded := _HAMMER_CODES.get(number_of(hammer.findtext("ハンマー落下用具_コード"))):
-        kinds.add(coded)
-    if len(kinds) == 1:
-        hole["hammer"] = kinds.pop()
+
+
+def _hammer(hole: Row, title: Element, warnings: Warnings) -> None:
+    for tag in ("ハンマー落下用具", "ハンマ落下用具"):  # the second is that of 1.10
+        code, name = (text_of(_child(title, tag), f"{tag}_{ending}") for ending in ("コード", "名称"))
+        if not (code or name):
+            continue
+        kinds = {kind for word, kind in _HAMMER_WORDS.items() if word in normalise(name)}
+        kinds |= {_HAMMER_CODES[number_of(code)]} if number_of(code) in _HAMMER_CODES else set()
+        place = Place(hole.place.file, None, f"標題情報/{tag}")
+        if len(kinds) == 1:
+            hole.put("hammer", kinds.pop(), place)
+        else:
+            written = quote(f"{code} {name}")
+            text = Text(
+                f"ハンマーの落下方法 {written} が 1 つに決まらないため使いません。hammer で指定してください",
+                f"the hammer's release {written} names no single method and is not used; state `hammer`",
+            )
+            warnings.append((place, text))
 
 
 def _collar(hole: Row, basics: Element, warnings: Warnings) -> None:
     written = text_of(basics, "孔口標高")
     elevation = number_of(written)
-    if elevation and float(elevation) and not (is_sentinel(elevation) and not 0 < float(elevation) < 100):
+    is_blank = not elevation or not float(elevation) or (is_sentinel(elevation) and not 0 < float(elevation) < 100)
+    if not is_blank and is_plausible("borehole", "elevation", elevation):
         hole["elevation"] = elevation
     elif written:
         text = Text(

@@ -11,7 +11,7 @@ from konkyo.base.tree import Map, Seq
 from konkyo.base.units import normalise
 from konkyo.readers.position import Position, metres_apart, read_position
 from konkyo.readers.reading import BLANKS, Warnings, name_key
-from konkyo.readers.xml_file import Row, is_sentinel, number_of, parse_xml, text_of
+from konkyo.readers.xml_file import Row, implausible, is_plausible, is_sentinel, number_of, parse_xml, text_of
 
 ROOT = "SOILTESTLIST"
 
@@ -21,7 +21,9 @@ _TAGS |= _RESULTS | {"qu": "一軸圧縮強さ", "Fc": "粒度"}
 _FRACTIONS = ("石分", "礫分", "砂分", "シルト分", "粘土分")
 # What a 1.10 boring file calls the same things.
 _INLINE = {f"土質試験結果_{tag}": tag for tag in (*_TAGS.values(), "せん断強さ_全応力", "せん断強さ_有効応力")}
+_INLINE |= {"土質試験結果_塑性限界": "塑性限界"}
 _INLINE |= {f"土質試験結果_粒度_{tag[:-1]}": tag for tag in _FRACTIONS} | {"土質試験結果_地盤材料名": _TAGS["soil"]}
+_ALWAYS_MEASURABLE = ("湿潤密度", "乾燥密度", "土粒子密度", "自然含水比", "間隙比", "一軸圧縮強さ")
 _SUM_AGREES = 1.01  # %; each fraction is rounded
 _SAME_PLACE = 2.0  # m
 
@@ -92,7 +94,17 @@ def read_samples(records: Iterable[tuple[int, Element]], file: str, warnings: Wa
         found = [(_INLINE.get(e.tag, e.tag), content) for e in record.iter() if (content := (e.text or "").strip())]
         texts = {tag: text for tag, text in found if text not in BLANKS}
         sample = Row(Place(file, None, f"{record.tag}[{index}]"), _TAGS)
-        results = _fines(record, texts, sample, warnings) | _results(texts)
+        results = _fines(record, texts, sample, warnings) | _results(texts) | _plasticity(texts, sample, warnings)
+        for key in [
+            key for key in results if key != "Ip_assumed" and not is_plausible("sample", key, results[key].split()[0])
+        ]:
+            warnings.append((sample.at(key), implausible(results.pop(key))))
+        if any(re.search("液状化|RL", text) for tag, text in found if tag == "項目名"):
+            text = Text(
+                "液状化強度の試験値は読みません。使うには RL や R を overrides で指定します",
+                "a measured cyclic strength is not read; to use it, override RL or R",
+            )
+            warnings.append((sample.place, text))
         strengths = [number for tag, text in found if tag == _TAGS["qu"] and (number := _measured(text))]
         if any(tag.startswith("せん断強さ") for tag in texts):
             sheared.append(sample.place)
@@ -104,7 +116,7 @@ def read_samples(records: Iterable[tuple[int, Element]], file: str, warnings: Wa
         if not results and not strengths:
             continue
         top, bottom = _measured(texts.get("上端深度")), _measured(texts.get("下端深度"))
-        if not top or float(bottom or top) < float(top):
+        if not top or float(bottom or top) < float(top) or not is_plausible("sample", "top", bottom or top):
             name = quote(texts.get("試料番号", ""))
             text = Text(f"試料 {name} は深度が不明のため除きました", f"sample {name} has no usable depth; left out")
             warnings.append((sample.place, text))
@@ -134,11 +146,37 @@ def _measured(text: str | None) -> str:
 
 def _results(texts: dict[str, str]) -> dict[str, str]:
     results = {key: number for key, tag in _RESULTS.items() if float((number := _measured(texts.get(tag))) or 0)}
-    if normalise(texts.get("塑性指数", "")).replace(".", "").upper() == "NP":
-        results["Ip"] = "0"
     if "density" in results:
         results["density"] += " g/cm3"
     return results
+
+
+def _plasticity(texts: dict[str, str], sample: Row, warnings: Warnings) -> dict[str, str]:
+    """Ip, where the summary gives no number for it. The format has no word for non-plastic."""
+    written = [normalise(texts.get(tag, "")) for tag in ("液性限界", "塑性限界", "塑性指数")]
+    liquid, plastic, index = (float(_measured(text) or 0) for text in written)
+    if index:
+        return {}
+    if any(text.replace(".", "").upper() in ("NP", "非塑性") for text in written):
+        return {"Ip": "0"}
+    if liquid >= plastic > 0:
+        sample.places["Ip"] = sample.place._replace(part=f"{sample.place.part}/液性限界 - 塑性限界")
+        return {"Ip": f"{round(liquid - plastic, 6):g}"}
+    marks = {float(number) for text in written[1:] if (number := number_of(text))} & {-1, 0}
+    if not marks:
+        return {}
+    # Some laboratories put the same mark in every test that was not made.
+    if any(float(number) in marks for tag in _ALWAYS_MEASURABLE if (number := number_of(texts.get(tag)))):
+        text = Text(
+            f"この試料は未実施の試験にも {min(marks):g} を書いているため、塑性指数は不明とします。"
+            "NP なら samples で指定してください",
+            f"this sample marks tests that were not made with {min(marks):g} too, so it has no Ip; "
+            "if it is non-plastic, state `Ip: NP` under `samples`",
+        )
+        warnings.append((sample.at("Ip"), text))
+        return {}
+    sample.places["Ip_assumed"] = sample.at("Ip")
+    return {"Ip": "0", "Ip_assumed": "true"}
 
 
 def _fines(record: Element, texts: dict[str, str], sample: Row, warnings: Warnings) -> dict[str, str]:

@@ -2,12 +2,13 @@
 
 import re
 from collections.abc import Mapping
-from functools import lru_cache
+from functools import cache, lru_cache
 from xml.etree.ElementTree import Element, ParseError, fromstring
 from xml.parsers.expat import errors
 
 from konkyo.base.errors import InputError, Place, quote
 from konkyo.base.files import decode
+from konkyo.base.schema import load_schema
 from konkyo.base.text import Text
 from konkyo.base.tree import Map
 from konkyo.base.units import normalise
@@ -85,6 +86,27 @@ def number_of(text: str | None) -> str:
 def is_sentinel(number: str) -> bool:
     """Whether a number is a run of nines, such as -99.99 or 9999, which stands for "no value"."""
     return _NINES.fullmatch(number) is not None
+
+
+def is_plausible(scope: str, key: str, number: str | float) -> bool:
+    """Whether a number, in the input's usual unit, is one that a project may hold."""
+    low, high = _range(scope, key)
+    return low <= float(number) <= high
+
+
+@cache
+def _range(scope: str, key: str) -> tuple[float, float]:
+    definitions = load_schema("project")["definitions"]
+    spec = definitions[scope]["properties"][key]
+    low, high = (definitions[key] if "$ref" in spec else spec)["x-range"]
+    return low, high
+
+
+def implausible(written: str) -> Text:
+    """The warning for a value that is left out, so that one slip does not make the whole log unreadable."""
+    return Text(
+        f"{quote(written)} は想定範囲の外のため除きました", f"{quote(written)} is outside the plausible range; left out"
+    )
 
 
 class Row(Map):
