@@ -4,7 +4,6 @@ from pathlib import Path
 
 import click
 
-from konkyo.base.files import write_bytes
 from konkyo.base.text import Lang
 from konkyo.cli import common
 from konkyo.cli.console import emit
@@ -17,9 +16,9 @@ from konkyo.cli.console import emit
 @common.lang_option
 def command(project: Path, standards: tuple[str, ...], output: Path, lang: Lang) -> None:
     """Save inputs, standards and every value in one file that `verify` can check later."""
-    from konkyo.checks.record import make_record, record_bytes
+    from konkyo.checks.record import make_record, write_record
 
     results = common.calculate(project, standards, lang)
     record = make_record(results)
-    write_bytes(output, record_bytes(record))
+    write_record(output, record)
     emit(f"{record['hash']}  {output}")

@@ -8,7 +8,8 @@ from konkyo.base.numbers import format_number
 from konkyo.base.text import Lang, Text
 from konkyo.base.version import build
 from konkyo.checks.record import Record
-from konkyo.checks.record.changes import Change, Moved
+from konkyo.checks.record.changes import Change
+from konkyo.checks.record.moved import Moved
 from konkyo.checks.record.verify import Today, Verification
 from konkyo.evaluate.coordinates import describe_place
 from konkyo.language.model import Status
@@ -135,8 +136,7 @@ class _Writer:
         yield self.heading(Text("変わった値", "Values that moved"), today.moved)
 
         def rank(moved: Moved) -> tuple[bool, bool]:
-            value = moved.old or moved.new or {}
-            return moved.old is None, (value["standard"], value["quantity"]) not in today.conclusions
+            return moved.old_index < 0, moved.subject not in today.conclusions
 
         yield from self.values(sorted(today.moved, key=rank))
 

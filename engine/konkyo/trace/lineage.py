@@ -54,8 +54,8 @@ class Lineage:
     def basis(self, origin: Origin, element: int) -> Basis:
         return self._basis(self.sets(origin)[element])
 
-    def bases(self, origin: Origin) -> list[Basis]:
-        return [self._basis(bits) for bits in self.sets(origin).tolist()]
+    def bases(self, origin: Origin, elements: Index) -> list[Basis]:
+        return [self._basis(bits) for bits in self.sets(origin)[elements].tolist()]
 
     def sets(self, origin: Origin) -> Array:
         """The set of marks at each element."""

@@ -13,12 +13,13 @@ from konkyo.base.numbers import format_number, round_to
 from konkyo.base.text import Lang, Text
 from konkyo.evaluate.adjustments import rounding_step
 from konkyo.evaluate.calculation import Calculation
-from konkyo.evaluate.column import Column, dense
+from konkyo.evaluate.column import Column, dense, pick
 from konkyo.evaluate.coordinates import Coordinate, coordinates, describe_place, matching
 from konkyo.language.model import Rule, Status
+from konkyo.project.dataset import Array, Index
 from konkyo.trace.lineage import Basis, Lineage, size_of
 from konkyo.trace.links import Origin
-from konkyo.trace.marks import Mark
+from konkyo.trace.marks import Mark, Raised
 
 AXES = ("borehole", "stratum", "layer", "depth", "case", "period")
 
@@ -113,7 +114,7 @@ class Results:
 
     def __init__(self, calculation: Calculation) -> None:
         self.calculation, self.lineage = calculation, Lineage()
-        self.column_rows = cache(self._column_rows)
+        self.column_rows = cache(lambda origin: self.rows_at(origin, np.arange(size_of(origin))))
         self._axes = cache(coordinates)
 
     def origins(self) -> Iterator[tuple[Origin, Rule]]:
@@ -129,12 +130,13 @@ class Results:
     def row(self, key: Key) -> Row:
         return self.column_rows(key.origin)[key.element]
 
-    def places(self, origin: Origin) -> list[dict[str, Coordinate]]:
-        """The coordinates of each element."""
+    def places(self, origin: Origin, elements: Index | None = None) -> list[dict[str, Coordinate]]:
+        """The coordinates of each element, or of these."""
         axes = self._axes(origin.run, origin.column.scope, origin.column.by_case)
         if not axes:
-            return [{} for _ in range(size_of(origin))]
-        return [dict(zip(axes, values, strict=True)) for values in zip(*axes.values(), strict=True)]
+            return [{} for _ in range(size_of(origin) if elements is None else len(elements))]
+        columns = axes.values() if elements is None else [map(x.__getitem__, elements.tolist()) for x in axes.values()]
+        return [dict(zip(axes, values, strict=True)) for values in zip(*columns, strict=True)]
 
     def find(self, quantity: str, standard: str | None = None, at: Mapping[str, Any] | None = None) -> list[Key]:
         """The values of a quantity at these coordinates: at least one, or an error that says what there is."""
@@ -194,27 +196,55 @@ class Results:
             )
         return keys
 
-    def _column_rows(self, origin: Origin) -> list[Row]:
-        rule, field, column, size = origin.rule, origin.field, origin.column, size_of(origin)
-        notes: list[tuple[Mark, ...]] = [()] * size
-        for raised in self.lineage.raised(origin):
-            for element in raised.elements.tolist() if raised.mark.kind == "note" else ():
-                notes[element] += (raised.mark,)
+    def kinds(self, origin: Origin) -> tuple[Index, Index]:
+        """The first row of each kind, and the kind of each row. Rows of a kind differ only in place and numbers."""
+        column, size = origin.column, size_of(origin)
+        traits = [column.statuses, column.taken, column.overrides, self.lineage.sets(origin)]
+        traits += [np.bincount(each.elements, minlength=size) for each in self._notes(origin)]
+        varying = [each.tolist() for each in traits if isinstance(each, np.ndarray) and each.ndim] or [[0] * size]
+        firsts: dict[object, int] = {}
+        alike = np.fromiter(map(firsts.setdefault, zip(*varying, strict=True), range(size)), np.intp, size)
+        models = np.fromiter(firsts.values(), np.intp)
+        return models, np.searchsorted(models, alike)
+
+    def rows_at(self, origin: Origin, elements: Index) -> list[Row]:
+        rule, field, column, size = origin.rule, origin.field, origin.column, len(elements)
+        notes: dict[int, tuple[Mark, ...]] = {}
+        for raised in self._notes(origin):
+            for element in raised.elements[np.isin(raised.elements, elements)].tolist():
+                notes[element] = (*notes.get(element, ()), raised.mark)
         clauses = [branch.source.clause for branch in rule.branches] if rule else [Text("", "")]
-        before: list[Any] = _values(column.before, field, size) if column.before else [None] * size
-        overridden = dense(-1 if column.overrides is None else column.overrides, size) >= 0
-        taken = np.where(overridden, 0, np.maximum(dense(column.taken, size), 0)).tolist()
+        taken = np.where(_overridden(column, elements), 0, np.maximum(pick(column.taken, elements), 0)).tolist()
         quantity = rule.quantity if rule else origin.name
-        parts = zip(self.places(origin), _values(column, field, size), self.lineage.bases(origin), strict=True)
+        parts = zip(
+            elements.tolist(), self.places(origin, elements), _values(column, field, elements), taken,
+            self.lineage.bases(origin, elements), computed_values(origin, elements) if column.before else [None] * size,
+            strict=True,
+        )  # fmt: skip
         return [
-            Row(
-                Key(origin, i), quantity, field, at, *value, clauses[taken[i]], basis, notes[i],
-                before[i] if overridden[i] or before[i] != value else None,
-            )
-            for i, (at, value, basis) in enumerate(parts)
-        ]  # fmt: skip
+            Row(Key(origin, i), quantity, field, at, status, value, clauses[number], basis, notes.get(i, ()), computed)
+            for i, at, (status, value), number, basis, computed in parts
+        ]
+
+    def _notes(self, origin: Origin) -> list[Raised]:
+        return [raised for raised in self.lineage.raised(origin) if raised.mark.kind == "note"]
 
 
-def _values(column: Column, field: Field, size: int) -> list[tuple[Status, Value | None]]:
-    pairs = zip(dense(column.statuses, size).tolist(), dense(column.values, size).tolist(), strict=True)
+def computed_values(origin: Origin, elements: Index) -> list[tuple[Status, Value | None] | None]:
+    """What these elements were before a rounding or an override; None where neither changed them."""
+    column = origin.column
+    before, after = (_values(each, origin.field, elements) for each in (column.before or column, column))
+    parts = zip(before, after, _overridden(column, elements).tolist(), strict=True)
+    return [old if overridden or old != new else None for old, new, overridden in parts]
+
+
+def _overridden(column: Column, elements: Index) -> Array:
+    return np.zeros(len(elements), bool) if column.overrides is None else column.overrides[elements] >= 0
+
+
+def _values(column: Column, field: Field, elements: Index) -> list[tuple[Status, Value | None]]:
+    statuses, values = (
+        dense(pick(each, elements), len(elements)).tolist() for each in (column.statuses, column.values)
+    )
+    pairs = zip(statuses, values, strict=True)
     return [(_STATUSES[status], None if status else field.value(value)) for status, value in pairs]

@@ -1,8 +1,6 @@
-"""What differs between two records: inputs, clauses and values."""
+"""What differs between two records in their inputs and clauses."""
 
 import json
-import math
-from collections import Counter
 from collections.abc import Iterator, Sequence
 from difflib import SequenceMatcher
 from typing import Any, NamedTuple
@@ -11,12 +9,8 @@ from konkyo.base.errors import Place
 from konkyo.base.text import Text
 from konkyo.base.tree import Map, Seq
 from konkyo.base.yaml_file import parse_yaml
-from konkyo.checks.record.document import Record
-from konkyo.checks.record.make import DIGITS
+from konkyo.checks.record.table import Record
 from konkyo.language.model import Standard
-
-# Two machines may round to neighbouring last digits, and a difference of equal terms need not be exactly zero.
-_RELATIVE, _ABSOLUTE = 2 * 10.0 ** (1 - DIGITS), 1e-12
 
 Steps = tuple[str | int, ...]
 
@@ -29,14 +23,6 @@ class Change(NamedTuple):
     new: Any
     place: str
     clause: Text = Text("", "")
-
-
-class Moved(NamedTuple):
-    """One value, as the two records give it. Either is None where that record has no such value."""
-
-    old: Record | None
-    new: Record | None
-    fields: tuple[str, ...]  # those that differ
 
 
 def input_changes(old: Record, new: Record) -> list[Change]:
@@ -125,41 +111,3 @@ def _aligned(old: list[Any], new: list[Any]) -> Iterator[tuple[int, Any, Any]]:
         for offset in range(max(end - start, new_end - new_start)) if operation != "equal" else ():
             before = old[start + offset] if start + offset < end else None
             yield new_start + offset, before, new[new_start + offset] if new_start + offset < new_end else None
-
-
-def moved_values(old: Record, new: Record) -> list[Moved]:
-    """The values that differ in any field, or that only one side has."""
-    before, after = _by_identity(old), _by_identity(new)
-    moved = []
-    for key in before | after:
-        one, other = before.get(key), after.get(key)
-        if one is None or other is None:
-            moved.append(Moved(one, other, ("value",)))
-        elif fields := tuple(field for field in one | other if not _same(one.get(field), other.get(field))):
-            moved.append(Moved(one, other, fields))
-    return moved
-
-
-def _by_identity(record: Record) -> dict[tuple[object, ...], Record]:
-    """Each value with its clause and remarks written out."""
-    seen: Counter[tuple[object, ...]] = Counter()
-    values = {}
-    for value in record["values"]:
-        key = value["standard"], value["quantity"], *sorted(value["at"].items())
-        seen[key] += 1
-        remarks = [record["remarks"][number] for number in value.get("remarks", ())]
-        kinds = sorted({remark["kind"] for remark in remarks})
-        values[*key, seen[key]] = value | {
-            "clause": record["clauses"][value["clause"]],
-            "remarks": remarks,
-            "kinds_of_remark": kinds,
-        }
-    return values
-
-
-def _same(old: Any, new: Any) -> bool:
-    if isinstance(old, dict) and isinstance(new, dict):
-        return old.keys() == new.keys() and all(_same(old[key], new[key]) for key in old)
-    if type(old) in (int, float) and type(new) in (int, float):
-        return math.isclose(old, new, rel_tol=_RELATIVE, abs_tol=_ABSOLUTE)
-    return type(old) is type(new) and old == new

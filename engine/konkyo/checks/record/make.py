@@ -3,19 +3,23 @@
 from collections.abc import Iterator
 from typing import Any
 
+import numpy as np
+
 from konkyo.base.errors import Place
+from konkyo.base.fields import Field
 from konkyo.base.text import Text
 from konkyo.base.tree import Map, Seq
 from konkyo.base.version import build
-from konkyo.checks.record.document import FORMAT, KIND, Record, hash_of, sha256
+from konkyo.checks.record.document import FORMAT, KIND, hash_of, sha256
 from konkyo.checks.record.names import Names
+from konkyo.checks.record.table import Record, ValueTable
 from konkyo.evaluate.calculation import Calculation
-from konkyo.evaluate.column import dense
+from konkyo.evaluate.column import OK, Column, dense, pick
 from konkyo.evaluate.selection import Selection
 from konkyo.language.library import SHIPPED
 from konkyo.project.load import Project
 from konkyo.trace.lineage import size_of
-from konkyo.trace.rows import Results
+from konkyo.trace.rows import Results, computed_values
 
 # Maths libraries differ in the last bits, which this many digits all but never show.
 DIGITS = 10
@@ -28,13 +32,18 @@ def record_hash(calculation: Calculation | Results) -> str:
 
 
 def make_record(results: Results) -> Record:
+    record = unsealed_record(results)
+    return record | {"hash": hash_of(record)}
+
+
+def unsealed_record(results: Results) -> Record:
     project, names = results.calculation.project, Names(results.calculation.project.folder)
     selections = [run.selection for run in results.calculation.runs.values()]
     texts: dict[str, str] = {}
     for selection in selections:
         names.learn(selection.standard)
         texts |= {names.file(name): text.replace("\r\n", "\n") for name, text in selection.standard.files.items()}
-    record = {
+    return {
         "kind": KIND,
         "format": FORMAT,
         "hash": "",
@@ -51,42 +60,55 @@ def make_record(results: Results) -> Record:
         **traced_values(results, names),
         "files": [{"name": name, "sha256": sha256(texts[name]), "text": texts[name]} for name in sorted(texts)],
     }
-    return record | {"hash": hash_of(record)}
 
 
 def traced_values(results: Results, names: Names) -> Record:
     """Every value, and the clauses and remarks that the values refer to by number."""
     clauses: dict[Text, int] = {}
     remarks: dict[tuple[str, Text, Text, str], int] = {}
-    values = []
+    table, first_places = ValueTable(), dict[object, int]()
     for origin, rule in results.origins():
-        branches = dense(origin.column.taken, size_of(origin)).tolist()
-        for row, number in zip(results.column_rows(origin), branches, strict=True):
-            value = {
+        column, size = origin.column, size_of(origin)
+        if (shape := (origin.run, column.scope, column.by_case)) not in first_places:
+            first_places[shape] = len(table.places)
+            table.places += ({axis: x for axis, x in at.items() if x is not None} for at in results.places(origin))
+        table.place += range(first_places[shape], first_places[shape] + size)
+        models, kinds = results.kinds(origin)
+        table.form += (kinds + len(table.forms)).tolist()
+        for row in results.rows_at(origin, models):
+            number = int(pick(column.taken, row.key.element))
+            form = {
                 "standard": row.standard,
                 "quantity": row.quantity,
-                "at": {axis: coordinate for axis, coordinate in row.at.items() if coordinate is not None},
                 "status": row.status.word,
-                "value": _rounded(row.value),
                 "unit": row.field.unit.text,
                 "evidence": row.basis.evidence,
                 "rule": names.place(rule.branches[max(number, ~number)].place),
                 "clause": clauses.setdefault(row.clause, len(clauses)),
             }
-            if row.computed:
-                value["computed"] = {"status": row.computed[0].word, "value": _rounded(row.computed[1])}
             inherited = (mark for mark in row.basis.marks if mark.kind != "note")
             if marks := dict.fromkeys(mark[:4] for mark in (*row.notes, *inherited)):
-                value["remarks"] = [remarks.setdefault(mark, len(remarks)) for mark in marks]
-            values.append(value)
+                form["remarks"] = [remarks.setdefault(mark, len(remarks)) for mark in marks]
+            table.forms.append(form)
+        table.value += _figures(column, rule.field, size)
+        befores = computed_values(origin, np.arange(size)) if column.before else [None] * size
+        table.computed += [each and {"status": each[0].word, "value": _rounded(each[1])} for each in befores]
     return {
-        "values": values,
+        "values": table,
         "clauses": [clause._asdict() for clause in clauses],
         "remarks": [
             {"kind": kind, "text": text._asdict(), "clause": clause._asdict(), "supply": supply}
             for kind, text, clause, supply in remarks
         ],
     }
+
+
+def _figures(column: Column, field: Field, size: int) -> list[object]:
+    """Each element's value as it is recorded."""
+    sound, figures = dense(column.statuses, size) == OK, np.full(size, None)
+    distinct, positions = np.unique(dense(column.values, size)[sound], return_inverse=True)
+    figures[sound] = np.array([_rounded(field.value(stored)) for stored in distinct.tolist()], object)[positions]
+    return list(figures)
 
 
 def _selected(selection: Selection, project: Project, names: Names) -> Record:

@@ -8,7 +8,7 @@ from konkyo.base.errors import InputError, Place, quote
 from konkyo.base.schema import validate
 from konkyo.base.text import Text
 from konkyo.base.tree import Map, Seq, plant
-from konkyo.checks.record.document import Record
+from konkyo.checks.record.table import Record
 from konkyo.evaluate.calculation import Calculation
 from konkyo.evaluate.selection import Selection, select
 from konkyo.language.compiler import load_standard

@@ -10,10 +10,12 @@ from konkyo.base.errors import InputError, Place
 from konkyo.base.text import Text
 from konkyo.base.tree import plant
 from konkyo.base.version import build
-from konkyo.checks.record.changes import Change, Moved, clause_changes, input_changes, moved_values
-from konkyo.checks.record.document import Record, hash_of, read_record, sha256
-from konkyo.checks.record.make import make_record, traced_values
+from konkyo.checks.record.changes import Change, clause_changes, input_changes
+from konkyo.checks.record.document import hash_of, sha256
+from konkyo.checks.record.make import traced_values, unsealed_record
+from konkyo.checks.record.moved import Moved, moved_values
 from konkyo.checks.record.names import Names
+from konkyo.checks.record.reading import read_record
 from konkyo.checks.record.replay import (
     Copies,
     InstalledOrCopies,
@@ -22,6 +24,7 @@ from konkyo.checks.record.replay import (
     recorded_project,
     recorded_selections,
 )
+from konkyo.checks.record.table import Record
 from konkyo.evaluate.calculation import Calculation, select_standards
 from konkyo.evaluate.selection import Selection
 from konkyo.language.library import SHIPPED
@@ -137,11 +140,11 @@ def _compare(record: Record, today: Today, project: Project | None, standards: S
             cause = Text("-s にはプロジェクトが必要です", "-s needs the project")
             raise InputError(None, cause, Text("--project で指定してください", "name it with --project"))
         calculation = Replay(recorded_project(record), selections)
-    now = make_record(Results(calculation))
+    now = unsealed_record(Results(calculation))
     used = [selection.standard for selection in selections]
     today.inputs = input_changes(record, now) if project else []
     today.clauses, today.cosmetic = clause_changes(record, now, used)
-    today.moved = [each for each in moved_values(record, now) if _RESULT.intersection(each.fields)]
+    today.moved = [each for each in moved_values(record, now) if not _RESULT.isdisjoint(each.fields)]
     today.conclusions = {(each.id, rule.quantity) for each in used for rule in each.rules.values() if rule.summary}
 
 
