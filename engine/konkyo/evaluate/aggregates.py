@@ -8,7 +8,7 @@ import numpy as np
 
 from konkyo.base.numbers import NOISE
 from konkyo.evaluate.column import NOT_APPLICABLE, OK, OUT_OF_RANGE, Vector, dense, finite, flagged, worst
-from konkyo.evaluate.frame import Frame
+from konkyo.evaluate.frame import Frame, in_blocks
 from konkyo.language import nodes as n
 from konkyo.project.dataset import Array, Index, spans
 
@@ -21,27 +21,55 @@ _SIMPLE: dict[str, tuple[np.ufunc, Any]] = {
 }
 
 
+MOST_PAIRS = 250_000  # at one time, where elements run over the same rows and so the pairs grow as a square
+
+
+def _extents(outer: Frame, scope: str, within: str, side: str) -> tuple[Index | None, Index, Index, Any]:
+    """The order of the inner rows, where each element's start and how many they are, and the elements' gaps."""
+    outer.source.size(scope)
+    order, starts, counts = outer.source.data.groups(scope, within)
+    gaps = worst(outer.gaps(within), outer.gaps(scope) if side else None)
+    if side or outer.rows is not None or within != outer.scope:
+        group = outer.rows_in(within)
+        if gaps is not None:  # no row is -1, which is then an empty group
+            starts, counts = np.append(starts, 0), np.append(counts, 0)
+        starts, counts = starts[group], counts[group]
+        if side:
+            own = outer.rows_in(scope)
+            if order is not None:
+                positions = np.zeros(outer.source.size(scope) + 1, np.intp)
+                positions[order] = np.arange(len(order))
+                own = positions[own]
+            starts, counts = (starts, own - starts) if side == "above" else (own + 1, starts + counts - own - 1)
+        counts = counts if gaps is None else np.where(gaps, 0, counts)
+    return order, starts, counts, gaps
+
+
+def blocks(counts: Index) -> list[Index]:
+    """The positions of these counts, in runs that each add up to about MOST_PAIRS."""
+    return np.split(np.arange(len(counts)), np.flatnonzero(np.diff((counts.cumsum() - counts) // MOST_PAIRS)) + 1)
+
+
+def blocks_for(node: n.Aggregate, frame: Frame) -> list[Index]:
+    """The frame's elements in blocks, if they have too many pairs to take at once; or else nothing."""
+    rows = frame.source.size(node.scope)
+    if frame.size * rows <= MOST_PAIRS:
+        return []
+    key = "blocks", *_reach(node, frame)
+    if key not in frame.cache:
+        counts = _extents(frame, *key[1:])[2]
+        frame.cache[key] = blocks(counts) if counts.sum() > MOST_PAIRS + rows * len(frame.source.cases) else []
+    found: list[Index] = frame.cache[key]
+    return found
+
+
 class Pairs:
     """The inner rows of an aggregate, grouped by the element of the outer frame they belong to."""
 
     def __init__(self, outer: Frame, scope: str, within: str, side: str = "") -> None:
-        outer.source.size(scope)
-        order, starts, counts = outer.source.data.groups(scope, within)
-        self.gaps = worst(outer.gaps(within), outer.gaps(scope) if side else None)
+        order, starts, counts, self.gaps = _extents(outer, scope, within, side)
         rows = None
         if side or order is not None or outer.rows is not None or within != outer.scope:
-            group = outer.rows_in(within)
-            if self.gaps is not None:  # no row is -1, which is then an empty group
-                starts, counts = np.append(starts, 0), np.append(counts, 0)
-            starts, counts = starts[group], counts[group]
-            if side:
-                own = outer.rows_in(scope)
-                if order is not None:
-                    positions = np.zeros(outer.source.size(scope) + 1, np.intp)
-                    positions[order] = np.arange(len(order))
-                    own = positions[own]
-                starts, counts = (starts, own - starts) if side == "above" else (own + 1, starts + counts - own - 1)
-            counts = counts if self.gaps is None else np.where(self.gaps, 0, counts)
             rows = spans(starts, counts) if order is None else order[spans(starts, counts)]
         self.size, self.counts = outer.size, counts
         self.owners: Index = np.arange(outer.size).repeat(counts)
@@ -93,11 +121,13 @@ def pairs_of(frame: Frame, scope: str, within: str, side: str = "") -> Pairs:
 
 def aggregate_value(node: n.Aggregate, frame: Frame, evaluate: Evaluate) -> Vector:
     """The result of `reduce_aggregate`, by a shorter way where every row simply counts."""
+    if parts := blocks_for(node, frame):
+        return in_blocks(lambda part: aggregate_value(node, part, evaluate), frame, parts)
     if node.function in _SIMPLE and node.where is None:
         operation, empty = _SIMPLE[node.function]
         if not (node.within or node.side or frame.source.size(node.scope)):
             return empty, None
-        pairs = _pairs_for(node, frame)
+        pairs = pairs_of(frame, *_reach(node, frame))
         if pairs.frame.size and pairs.gaps is None:
             values, statuses = evaluate(node.body, pairs.frame)
             if statuses is None:
@@ -106,13 +136,13 @@ def aggregate_value(node: n.Aggregate, frame: Frame, evaluate: Evaluate) -> Vect
     return reduce_aggregate(node, frame, evaluate).result
 
 
-def _pairs_for(node: n.Aggregate, frame: Frame) -> Pairs:
-    return pairs_of(frame, node.scope, node.within or ("borehole" if node.side else frame.scope), node.side)
+def _reach(node: n.Aggregate, frame: Frame) -> tuple[str, str, str]:
+    return node.scope, node.within or ("borehole" if node.side else frame.scope), node.side
 
 
 def reduce_aggregate(node: n.Aggregate, frame: Frame, evaluate: Evaluate) -> Reduction:
     """Rows that are not applicable are passed over; any other fault spoils the result unless it cannot matter."""
-    pairs = _pairs_for(node, frame)
+    pairs = pairs_of(frame, *_reach(node, frame))
 
     def inner(expression: n.Node | None) -> tuple[Array, Array]:
         values, statuses = evaluate(expression, pairs.frame) if expression and pairs.frame.size else (True, None)

@@ -17,9 +17,9 @@ GLOBAL = ""  # the scope of options and case parameters: one row, whatever the s
 
 
 class Round(NamedTuple):
-    """One round of a loop, for the boreholes and cases that had not yet settled."""
+    """One round of a loop, for the groups that had not yet settled."""
 
-    groups: Index  # case × boreholes + borehole
+    groups: Index  # elements of a column of the loop's scope
     change: Array
     watched: dict[str, Array]
 

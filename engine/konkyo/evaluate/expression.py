@@ -22,7 +22,7 @@ from konkyo.evaluate.column import (
     pick,
     worst,
 )
-from konkyo.evaluate.frame import Frame
+from konkyo.evaluate.frame import Frame, in_blocks
 from konkyo.language import nodes as n
 from konkyo.project.dataset import Array, Index
 
@@ -286,10 +286,8 @@ def _first_mode(node: n.Call, frame: Frame) -> Vector:
 
 def _root(node: n.Root, frame: Frame) -> Vector:
     if frame.size > _ROOT_BLOCK:
-        blocks = [frame.subset(index) for index in np.array_split(np.arange(frame.size), frame.size // _ROOT_BLOCK + 1)]
-        solved = [[dense(part, block.size) for part in _root(node, block)] for block in blocks]
-        roots, faults = (np.concatenate(parts) for parts in zip(*solved, strict=True))
-        return roots, faults if np.count_nonzero(faults) else None
+        blocks = np.array_split(np.arange(frame.size), frame.size // _ROOT_BLOCK + 1)
+        return in_blocks(partial(_root, node), frame, blocks)
     (low, first), (high, second) = value_of(node.low, frame), value_of(node.high, frame)
     statuses = worst(first, second)
     everything = frame.with_variable(node.variable, (high, None))

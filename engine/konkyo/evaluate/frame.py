@@ -1,11 +1,11 @@
 """The rows, and their load cases, on which an expression is being evaluated."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from typing import Any, Protocol
 
 import numpy as np
 
-from konkyo.evaluate.column import GLOBAL, MISSING, Column, Vector, flagged, pick, worst
+from konkyo.evaluate.column import GLOBAL, MISSING, Column, Vector, dense, flagged, pick, worst
 from konkyo.project.dataset import Dataset, Index
 
 _EVERYWHERE = {GLOBAL, "site", "borehole"}  # a row that can lie in one of these always does
@@ -48,21 +48,30 @@ class Frame:
         return Frame(source, scope, size * cases, np.tile(np.arange(size), cases), np.repeat(np.arange(cases), size))
 
     def subset(self, index: Index) -> "Frame":
-        frame = self.moved(self.scope, index if self.rows is None else self.rows[index], index)
+        frame = self._at(self.scope, index if self.rows is None else self.rows[index], index)
         frame.outer, frame.outer_index = self.outer, pick(self.outer_index, index)
         return frame
 
     def moved(self, scope: str, rows: Index | None, index: Index) -> "Frame":
         """A frame on other rows, each standing for the element of this frame at `index`."""
+        frame = self._at(scope, rows, index)
+        frame.outer, frame.outer_index = self._copy(), index  # this frame may keep it, and a cycle would keep both
+        return frame
+
+    def _copy(self) -> "Frame":
+        frame = Frame(self.source, self.scope, self.size, self.rows, self.case)
+        frame.outer, frame.outer_index, frame.variables = self.outer, self.outer_index, self.variables
+        return frame
+
+    def _at(self, scope: str, rows: Index | None, index: Index) -> "Frame":
         frame = Frame(self.source, scope, len(index), rows, pick(self.case, index))
-        frame.outer, frame.outer_index = self, index
         if self.variables:
             frame.variables = {name: (pick(v, index), pick(s, index)) for name, (v, s) in self.variables.items()}
         return frame
 
     def with_variable(self, name: str, vector: Vector) -> "Frame":
-        frame = Frame(self.source, self.scope, self.size, self.rows, self.case)
-        frame.outer, frame.outer_index, frame.variables = self.outer, self.outer_index, {**self.variables, name: vector}
+        frame = self._copy()
+        frame.variables = {**self.variables, name: vector}
         frame.cache = self.cache  # nothing kept there depends on a variable
         return frame
 
@@ -114,3 +123,10 @@ class Frame:
                 statuses if gaps is None else np.where(gaps, gaps, worst(gaps, statuses)),
             )
         return vector
+
+
+def in_blocks(function: Callable[[Frame], Vector], frame: Frame, blocks: Sequence[Index]) -> Vector:
+    """A function of the frame, taken on one block of its elements at a time."""
+    parts = [[dense(part, len(index)) for part in function(frame.subset(index))] for index in blocks]
+    values, statuses = (np.concatenate(each) for each in zip(*parts, strict=True))
+    return values, statuses if np.count_nonzero(statuses) else None

@@ -1,4 +1,4 @@
-"""The fixed-point loop. Each borehole and case settles, or fails to, on its own."""
+"""The fixed-point loop. Each row of the loop's scope, in each case, settles, or fails to, on its own."""
 
 from collections.abc import Callable
 
@@ -23,7 +23,7 @@ def iterate(
 ) -> Column:
     """The settled column of `state`. `publish` makes a round's column the one that formulas read."""
     assert state.loop
-    holes, cases = source.size("borehole"), len(source.cases) if state.by_case else 1
+    groups, cases = Frame.whole(source, state.loop.scope, state.by_case), len(source.cases) if state.by_case else 1
     sizes = {rule: source.size(rule.scope) * (cases if rule.by_case else 1) for rule in (state, *members)}
     values = {rule: np.full(size, blank(rule)) for rule, size in sizes.items()}
     statuses = {rule: np.zeros(size, np.int8) for rule, size in sizes.items()}
@@ -34,9 +34,9 @@ def iterate(
         publish(rule, Column(rule.scope, rule.by_case, values[rule], faults))
 
     rounds: list[Round] = []
-    unsettled: Index = np.arange(holes * cases)
+    unsettled: Index = np.arange(groups.size)
     while len(unsettled) and len(rounds) < state.loop.rounds:
-        active = Frame(source, "borehole", len(unsettled), unsettled % holes, unsettled // holes if cases > 1 else None)
+        active = groups.subset(unsettled)
         share(state)
         for rule in members:
             frame, index = _rows_of(rule, active)
@@ -54,21 +54,20 @@ def iterate(
         values[state][index] = result
         change = np.where(statuses[state][index] == OK, moved, 0.0)
         if frame is not active:
-            change = pairs_of(active, state.scope, "borehole").reduce(np.maximum, change, 0.0)
+            change = pairs_of(active, state.scope, active.scope).reduce(np.maximum, change, 0.0)
         watched = {}
         for name in state.loop.watch:
             seen, faults = active.fetch(source.column(name))
             watched[name] = np.where(dense(faults, active.size), np.nan, seen)
         rounds.append(Round(unsettled, change, watched))
         unsettled = unsettled[change > state.loop.tolerance]
-    stuck = Frame(source, "borehole", len(unsettled), unsettled % holes, unsettled // holes if cases > 1 else None)
-    index = _rows_of(state, stuck)[1]
+    index = _rows_of(state, groups.subset(unsettled))[1]
     statuses[state][index] = np.maximum(pick(statuses[state], index), FAILED)
     faults = statuses[state] if np.count_nonzero(statuses[state]) else None
     return Column(state.scope, state.by_case, values[state], faults, start.taken, rounds=rounds)
 
 
-def _rows_of(rule: Rule, boreholes: Frame) -> tuple[Frame, Index]:
-    """A rule's elements within these boreholes, and their positions in its column."""
-    frame = boreholes if rule.scope == "borehole" else pairs_of(boreholes, rule.scope, "borehole").frame
+def _rows_of(rule: Rule, groups: Frame) -> tuple[Frame, Index]:
+    """A rule's elements within these groups, and their positions in its column."""
+    frame = groups if rule.scope == groups.scope else pairs_of(groups, rule.scope, groups.scope).frame
     return frame, frame.index_in(Column(rule.scope, rule.by_case, None))

@@ -15,7 +15,7 @@ from konkyo.evaluate.frame import Frame
 from konkyo.evaluate.loop import iterate
 from konkyo.evaluate.selection import Selection, Setting
 from konkyo.language.model import Recompute, Rule
-from konkyo.language.order import in_order, loop_members
+from konkyo.language.order import in_order, loop_members, owners
 from konkyo.project.dataset import Array, Dataset, Index, Table, spans
 from konkyo.project.load import Project
 
@@ -30,6 +30,7 @@ class Peers(Protocol):
 
     project: Project
     data: Dataset
+    runs: "dict[str, Run]"
 
     def provider(self, run: "Run", need: Rule) -> "tuple[Run, Rule] | None": ...
 
@@ -43,6 +44,7 @@ class Run:
         self.columns: dict[str, Column] = {}
         self.adjustments: dict[str, list[Adjustment]] = {}
         self.is_rerun = False
+        self.model: Run | None = None  # of which this run holds some boreholes again
         self._inputs: dict[tuple[str, str], Column] = {}
         self._frames: dict[tuple[str, bool], Frame] = {}
         self.reruns: dict[tuple[str, bytes], Run] = {}
@@ -65,6 +67,8 @@ class Run:
 
     def frame(self, scope: str, by_case: bool) -> Frame:
         """Every element of a column of this shape."""
+        if self.is_rerun:  # it may be far larger than the project, and a frame keeps all that is read through it
+            return Frame.whole(self, scope, by_case)
         if (scope, by_case) not in self._frames:
             self._frames[scope, by_case] = Frame.whole(self, scope, by_case)
         return self._frames[scope, by_case]
@@ -93,9 +97,22 @@ class Run:
         column = self.columns.get(name)
         if column is None:
             rule = self.standard.rules[name]
-            self._publish(rule, self._compute(rule))
+            if self.model and self.lender(rule):
+                self.columns[name] = self.model.computed(name)
+            else:
+                self._publish(rule, self._compute(rule))
             column = self.columns[name]
         return column
+
+    def lender(self, rule: Rule) -> "Run | None":
+        """A rerun has not all the boreholes, and some twice, so it takes what lies outside them from its model."""
+        lent = self.model and rule.role == "rule" and "borehole" not in owners(self.standard, rule.scope)
+        return self.model if lent else None
+
+    def forget(self) -> None:
+        for run in (run for rerun in self.reruns.values() for run in rerun.peers.runs.values()):
+            run.forget()
+        self.columns, self.reruns, self._frames, self._inputs = {}, {}, {}, {}
 
     def settings(self, rule: Rule) -> list[Setting]:
         """An option's setting, or a case parameter's for each case."""
@@ -178,6 +195,8 @@ class Run:
             kind = self.standard.rules[recompute.changed].field.kind
             rerun.columns[recompute.changed] = _given("borehole", False, distinct.imag.copy(), kind)
             rerun.columns[recompute.changed].pinned = rerun.is_rerun = True
+            for name, run in rerun.peers.runs.items():
+                run.model = self.peers.runs[name]
         return Frame(self.reruns[key], "borehole", frame.size, positions, frame.case)
 
     def _recompute(self, recompute: Recompute, frame: Frame) -> Vector:
@@ -187,10 +206,10 @@ class Run:
 
     def _derive(self, scope: str) -> Table:
         derived = self.standard.derived[scope]
-        owners, columns = self.size(derived.owner), {}
+        size, columns = self.size(derived.owner), {}
         if derived.count:
             column = self.column(derived.count)
-            wanted, statuses = dense(column.values, owners), dense(column.statuses, owners)
+            wanted, statuses = dense(column.values, size), dense(column.statuses, size)
             # An unknown count leaves one row, so that what is summed over the rows is unknown too, and not zero.
             wanted = np.where(statuses == OK, wanted, statuses != NOT_APPLICABLE)
             if not ((wanted >= 0) & (wanted <= MAX_ROWS_PER_OWNER) & (wanted == np.rint(wanted))).all():
@@ -199,9 +218,9 @@ class Run:
             counts = wanted.astype(np.intp)
         else:
             values = sorted({value for option in derived.options for value in self.selection.options[option].values})
-            counts, columns["value"] = np.full(owners, len(values)), np.tile(np.array(values, float), owners)
-        columns["number"] = spans(np.ones(owners, np.intp), counts).astype(float)
-        return Table(int(counts.sum()), {derived.owner: np.repeat(np.arange(owners), counts)}, columns)
+            counts, columns["value"] = np.full(size, len(values)), np.tile(np.array(values, float), size)
+        columns["number"] = spans(np.ones(size, np.intp), counts).astype(float)
+        return Table(int(counts.sum()), {derived.owner: np.repeat(np.arange(size), counts)}, columns)
 
 
 def _given(scope: str, by_case: bool, values: Array | Sequence[float], kind: str) -> Column:

@@ -181,8 +181,8 @@ class _Compiler:
         rule.root = body.compile(rule.spec)
         if spec := rule.spec.get("iterate"):
             for name, place in located(spec, "watch"):
-                if not (watched := find(name)) or watched[1] != "borehole":
-                    raise InputError(place, f"{quote(name)} is not a rule per borehole", "watch only such rules")
+                if not find(name):
+                    raise InputError(place, f"unknown name {quote(name)}", suggest(name, self.specs))
             tolerance = replace(_BOUND, name="tolerance", range=(1e-14, 0.1)).read(
                 spec["tolerance"], spec.at("tolerance")
             )

@@ -144,7 +144,8 @@ class Loop:
     next: Node
     tolerance: float
     rounds: int
-    watch: tuple[str, ...]  # borehole rules whose value in each round is kept for the trace
+    watch: tuple[str, ...]  # rules whose value in each round is kept for the trace
+    scope: str = ""  # each of its rows settles on its own; known once the rules are linked
 
 
 @dataclass(eq=False)

@@ -1,10 +1,12 @@
 """The dependencies between rules: refuse cycles, and find which rules vary by load case."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
+from dataclasses import replace
 
-from konkyo.base.errors import InputError
+from konkyo.base.errors import InputError, quote
+from konkyo.base.tree import located
 from konkyo.language import nodes as n
-from konkyo.language.model import Rule, Standard
+from konkyo.language.model import Recompute, Rule, Standard
 
 MAX_CHAIN = 80
 
@@ -89,8 +91,73 @@ def _check(standard: Standard, rule: Rule) -> None:
     for limit in (limit for branch in rule.branches for limit in branch.limits):
         if not rule.by_case and vary_by_case(standard, [limit.require]):
             raise InputError(limit.place, f"this limit varies by case, but {rule.name} does not", "move it")
-    for member in [rule, *loop_members(standard, rule)] if rule.loop else ():
-        nested = member is not rule and (member.loop or any(branch.recompute for branch in member.branches))
-        if nested or member.scope in ("site", "stratum") or member.scope.startswith("stratum_"):
-            cause = f"{member.name} cannot be part of the loop of {rule.name}"
-            raise InputError(place, cause, "a loop stays within one borehole, and holds no other loop")
+    if rule.loop:
+        rule.loop = replace(rule.loop, scope=_loop_scope(standard, rule))
+    for recompute in (branch.recompute for branch in rule.branches if branch.recompute):
+        _check_recompute(standard, rule, recompute)
+
+
+def owners(standard: Standard, scope: str) -> list[str]:
+    """A scope and those that each of its rows always lies in, nearest first."""
+    parents = standard.scopes[scope].parents
+    return [scope, *(owners(standard, parents[0]) if parents else ())]
+
+
+def _expressions(rule: Rule) -> list[n.Node]:
+    return [*([rule.loop.next] if rule.loop else ()), *(x for branch in rule.branches for x in branch.expressions())]
+
+
+def _wide_aggregates(rule: Rule) -> Iterator[n.Aggregate]:
+    """Those that run over the rows of a scope named with `in`."""
+    nodes = (node for expression in _expressions(rule) for node in expression.walk())
+    return (node for node in nodes if isinstance(node, n.Aggregate) and node.within)
+
+
+def _loop_scope(standard: Standard, state: Rule) -> str:
+    """The smallest scope whose rows settle apart from each other. A borehole settles as a whole."""
+    assert state.loop
+    members = loop_members(standard, state)
+    for member in members:
+        counts_rows = any(scope.count == member.name for scope in standard.derived.values())
+        if counts_rows or member.loop or any(branch.recompute for branch in member.branches):
+            cause = f"{member.name} cannot be part of the loop of {state.name}"
+            raise InputError(state.spec.place, cause, "a loop holds no other loop, `recompute` or count of rows")
+    changing = {rule.name for rule in (state, *members)}
+    spanned = {rule.scope for rule in (state, *members)}
+    for node in (node for rule in (state, *members) for node in _wide_aggregates(rule)):
+        spanned |= {node.within} if changing.intersection(names_in(standard, [node])) else set()
+    scope = next(
+        scope
+        for scope in owners(standard, state.scope)
+        if "borehole" not in owners(standard, scope)[1:] and all(scope in owners(standard, each) for each in spanned)
+    )
+    for name, place in located(state.spec["iterate"], "watch"):
+        if standard.rules[name].scope not in owners(standard, scope):
+            raise InputError(place, f"{quote(name)} is not a rule per {scope}", "watch only such rules")
+    return scope
+
+
+def _check_recompute(standard: Standard, rule: Rule, recompute: Recompute) -> None:
+    """One borehole is worked out again, and the rest of the site stays as it is."""
+
+    def behind(name: str, through: Callable[[Rule], bool]) -> list[Rule]:
+        found = [standard.rules[name]]
+        for each in found:
+            names = (*each.uses, *names_in(standard, _expressions(each))) if through(each) else ()
+            found += [used for used in map(standard.rules.__getitem__, dict.fromkeys(names)) if used not in found]
+        return found
+
+    def is_redone(each: Rule) -> bool:
+        return each.name != recompute.changed and "borehole" in owners(standard, each.scope)
+
+    for each in behind(recompute.rule, is_redone):
+        if is_redone(each):
+            spreads = any("borehole" not in owners(standard, node.within) for node in _wide_aggregates(each))
+        else:
+            spreads = any(used.name == recompute.changed for used in behind(each.name, lambda _: True)[1:])
+        if spreads and each.name != recompute.changed:
+            raise InputError(
+                rule.spec.place,
+                f"{recompute.rule} cannot be recomputed, as it rests on {each.name}, which spans several boreholes",
+                f"put what spans them in a rule per site or stratum that does not depend on {recompute.changed}",
+            )

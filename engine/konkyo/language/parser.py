@@ -12,6 +12,7 @@ from konkyo.language import nodes as n
 
 MAX_FORMULA_LENGTH = 2000
 MAX_FORMULA_DEPTH = 50
+MAX_TERMS = 100  # each further term of a sum or product puts the first one level deeper in the tree
 
 KEYWORDS = frozenset(
     ["and", "or", "not", "is", "in", "for", "if", "by", "at", "above", "below", "from", "to", "true", "false"]
@@ -47,10 +48,14 @@ def parse_formula(text: str, place: Place | None) -> n.Node:
     if parser.next.kind != "end":
         raise parser.fault("an operator")
     level = [tree]
-    for _ in range(MAX_FORMULA_DEPTH):
+    for _ in range(MAX_TERMS + 1):
         if not (level := [child for node in level for child in node.children()]):
             return tree
-    raise parser.too_deep()
+    raise InputError(
+        place,
+        f"the formula chains more than the limit of {MAX_TERMS} terms and factors, counting the levels around them",
+        "put brackets around groups of terms, or split it into several rules",
+    )
 
 
 class _Parser:
@@ -104,14 +109,11 @@ class _Parser:
             "write every product with * and powers with ^; quote a formula that has commas inside { } or [ ]",
         )
 
-    def too_deep(self) -> InputError:
-        cause = f"the formula nests deeper than the limit of {MAX_FORMULA_DEPTH} levels"
-        return InputError(self.place, cause, "split it into several rules")
-
     def nested(self, parse: Callable[[], n.Node]) -> n.Node:
         self.depth += 1
         if self.depth > MAX_FORMULA_DEPTH:
-            raise self.too_deep()
+            cause = f"the formula nests deeper than the limit of {MAX_FORMULA_DEPTH} levels"
+            raise InputError(self.place, cause, "split it into several rules")
         node = parse()
         self.depth -= 1
         return node

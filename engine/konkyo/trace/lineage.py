@@ -16,6 +16,8 @@ from konkyo.project.dataset import Array, Index
 from konkyo.trace.links import Link, Origin, links_of
 from konkyo.trace.marks import Mark, not_given, raised_by
 
+_FEW_PAIRS = 20_000
+
 
 class Basis(NamedTuple):
     """What one value rests on."""
@@ -47,9 +49,22 @@ class Lineage:
         self._causes = self._lasting = 0  # the bits of causes, and of what a recomputation shares with its model
         self._sets: dict[Origin, Array] = {}
         self._provisional = 0
-        self.links = cache(lambda origin: links_of(origin.run, origin.rule) if origin.rule else [])
+        self._links: dict[Origin, list[Link]] = {}
         self.raised = cache(lambda origin: raised_by(origin.run, origin.rule) if origin.rule else [])
         self._basis = cache(self._decode)
+
+    def links(self, origin: Origin) -> Iterator[Link]:
+        """What each element used. Links that are out of proportion to the results are found anew each time."""
+        if origin in self._links or not origin.rule:
+            yield from self._links.get(origin, ())
+            return
+        kept, room = list[Link](), _FEW_PAIRS if origin.run.is_rerun else 10 * _FEW_PAIRS + 30 * size_of(origin)
+        for link in links_of(origin.run, origin.rule):
+            room -= len(link.targets)
+            kept = [*kept, link] if room >= 0 else []
+            yield link
+        if room >= 0:
+            self._links[origin] = kept
 
     def basis(self, origin: Origin, element: int) -> Basis:
         return self._basis(self.sets(origin)[element])
@@ -81,7 +96,7 @@ class Lineage:
             fresh &= ~visited
             visited |= fresh
             for link in self.links(origin) if fresh.any() else ():
-                if (followed := fresh[link.targets]).any() and (causes_only or not link.alike):
+                if (followed := link.among(fresh)).any() and (causes_only or not link.alike):
                     _, causing, lending = _dependence(link, dense(origin.column.statuses, size))
                     if (followed := followed & lending & (causing | (not causes_only))).any():
                         pending.setdefault(link.origin, []).append(link.sources[followed])
@@ -97,8 +112,10 @@ class Lineage:
                 if mark.kind == "cause" and not fallback and mask[elements].any():
                     yield Want(mark, each, elements[mask[elements]])
             for link in self.links(each):
-                if (nowhere := mask[link.targets] & link.blamed & (link.sources < 0)).any():
-                    yield Want(not_given(link.origin, row_exists=False), each, link.targets[nowhere])
+                if (nowhere := link.blamed & (link.sources < 0)).any():
+                    lacking = mask & link.shared(np.bincount(link.targets[nowhere], minlength=len(mask)) > 0)
+                    if lacking.any():
+                        yield Want(not_given(link.origin, row_exists=False), each, np.flatnonzero(lacking))
 
     def _bit(self, mark: Mark) -> int:
         if mark not in self._bits:
@@ -126,13 +143,19 @@ class Lineage:
                 sets[statuses != OK] = self._bit(not_given(origin))
             return sets
         for link in self.links(origin) if links is None else links:
-            self._inherit(sets, statuses, link)
+            if link.leaders is None:
+                self._inherit(sets, statuses, link)
+            else:
+                self._inherit(led := np.zeros(size, object), statuses, link)
+                sets |= link.shared(led)
         for raised in sorted(self.raised(origin), key=lambda each: each.fallback):
             elements = raised.elements
             if raised.fallback:
                 elements = elements[:0] if self._provisional else elements[sets[elements] & self._causes == 0]
             if len(elements):
                 sets[elements] |= self._bit(raised.mark)
+        if origin.run.is_rerun:  # a great many elements, and few distinct sets
+            sets = np.frompyfunc(dict[int, int]().setdefault, 2, 1)(sets, sets)
         return sets
 
     def _inherit(self, sets: Array, statuses: Array, link: Link) -> None:
@@ -162,7 +185,7 @@ class Lineage:
         members = [Origin(origin.run, member.name) for member in loop_members(origin.run.standard, origin.rule)]
         self._provisional += 1
         self._sets[origin] = self._gather(origin, [])
-        outside = [link.origin for each in (origin, *members) for link in self.links(each)]
+        outside = dict.fromkeys(link.origin for each in (origin, *members) for link in self.links(each))
         self._provisional -= 1
         for each in outside:
             if each != origin and each not in members:

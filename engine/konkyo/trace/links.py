@@ -1,17 +1,18 @@
 """Which values each element of a column really used, given the branches it took."""
 
+from collections.abc import Iterator
 from typing import Any, NamedTuple
 
 import numpy as np
 
 from konkyo.base.fields import Field
-from konkyo.evaluate.aggregates import reduce_aggregate
+from konkyo.evaluate.aggregates import blocks_for, reduce_aggregate
 from konkyo.evaluate.column import NOT_APPLICABLE, OK, Column, dense, fails, holds, pick
 from konkyo.evaluate.expression import chains_of, evaluate, shifted_frame
 from konkyo.evaluate.frame import Frame
 from konkyo.evaluate.run import Run
 from konkyo.language import nodes as n
-from konkyo.language.model import Branch, Rule
+from konkyo.language.model import Branch, Rule, Status
 from konkyo.project.dataset import Array, Index, spans
 
 
@@ -42,6 +43,20 @@ class Link(NamedTuple):
     sources: Index  # the element of `origin` that each used; -1 if there was no such row
     blamed: Array  # where a fault in the source is why the target has no value
     alike: bool = False  # the source is in a rerun, whose warnings are not the target's
+    # Where many elements use the same sources, one target stands for them. For each element, that target or -1.
+    leaders: Index | None = None
+
+    def among(self, elements: Array) -> Array:
+        """Which of the pairs belong to the elements in this mask."""
+        if self.leaders is not None:
+            elements = np.bincount(self.leaders[elements] + 1, minlength=len(elements) + 1)[1:] > 0
+        return elements[self.targets]
+
+    def shared(self, of_targets: Array) -> Array:
+        """A column that is filled in at the targets, and now at the elements that they stand for too."""
+        return (
+            of_targets if self.leaders is None else np.append(of_targets, np.zeros_like(of_targets[:1]))[self.leaders]
+        )
 
 
 class Reach(NamedTuple):
@@ -54,7 +69,9 @@ class Reach(NamedTuple):
     def where(self, mask: Array | bool) -> "Reach":
         if mask is True or np.count_nonzero(mask) == np.size(mask):
             return self
-        index = np.flatnonzero(mask)
+        return self.at(np.flatnonzero(mask))
+
+    def at(self, index: Index) -> "Reach":
         return Reach(self.frame.subset(index), self.targets[index], self.blamed[index])
 
     def unless_settled(self, statuses: Any) -> "Reach":
@@ -79,24 +96,27 @@ def within(branch: Branch, taken: Array) -> Array:
     return inside
 
 
-def links_of(run: Run, rule: Rule, elements: Index | None = None) -> list[Link]:
-    """What the formula used comes first, then what the conditions did. Chosen elements stop at a rerun."""
-    if run.column(rule.name).pinned:
-        return []
+def links_of(run: Run, rule: Rule, elements: Index | None = None) -> Iterator[Link]:
+    """What the formula used comes first, then what the conditions did.
+
+    Chosen elements stop at a rerun, and each is a target itself.
+    """
+    column = run.column(rule.name)
+    if column.pinned:
+        return
     if rule.role == "need":
-        return _borrowed(run, rule, elements)
-    if rule.role != "rule":
-        return []
-    walker, column = _Walker(run, into_reruns=elements is None), run.column(rule.name)
-    reach = reach_of(run, rule, elements)
-    if reach.frame.size:
-        walker.branch(rule.root, reach, column)
+        yield from _borrowed(run, rule, elements)
+    elif model := run.lender(rule):
+        everything = np.arange(run.frame(rule.scope, rule.by_case).size)
+        targets = everything if elements is None else elements
+        yield Link(Origin(model, rule.name), targets, targets, dense(column.statuses, len(everything))[targets] != OK)
+    elif rule.role == "rule" and (reach := reach_of(run, rule, elements)).frame.size:
+        size = run.frame(rule.scope, rule.by_case).size
+        walker = _Walker(run, dense(column.statuses, size) if elements is None else None)
+        yield from walker.branch(rule.root, reach, column)
         if rule.loop:
-            walker.walk(
-                rule.loop.next,
-                reach.where(dense(pick(column.statuses, reach.targets), reach.frame.size) != NOT_APPLICABLE),
-            )
-    return walker.links
+            applicable = dense(pick(column.statuses, reach.targets), reach.frame.size) != NOT_APPLICABLE
+            yield from walker.walk(rule.loop.next, reach.where(applicable))
 
 
 def _borrowed(run: Run, need: Rule, elements: Index | None) -> list[Link]:
@@ -116,96 +136,115 @@ def _borrowed(run: Run, need: Rule, elements: Index | None) -> list[Link]:
 
 
 class _Walker:
-    def __init__(self, run: Run, into_reruns: bool) -> None:
-        self.run, self.into_reruns = run, into_reruns
-        self.links: list[Link] = []
+    def __init__(self, run: Run, statuses: Array | None) -> None:
+        """`statuses` are those of the column, if all of it is traced."""
+        self.run, self.statuses = run, statuses
 
-    def branch(self, branch: Branch, reach: Reach, column: Column) -> None:
+    def branch(self, branch: Branch, reach: Reach, column: Column) -> Iterator[Link]:
         taken = dense(pick(column.taken, reach.targets), reach.frame.size)
         position = np.maximum(taken, ~taken)
         first, last = position.min(), position.max()
         for node in (branch.formula, branch.lookup and branch.lookup.text, branch.recompute and branch.recompute.to):
             if node:
-                self.walk(node, reach)
-        if branch.recompute and self.into_reruns:
+                yield from self.walk(node, reach)
+        if branch.recompute and self.statuses is not None:
             again = self.run.rerun(branch.recompute, reach.frame)
             assert isinstance(again.source, Run)
-            self.link(Origin(again.source, branch.recompute.rule), reach._replace(frame=again), alike=True)
+            yield _link(Origin(again.source, branch.recompute.rule), reach._replace(frame=again), alike=True)
         for child in branch.children:
             if child.number <= last and child.last >= first and (inside := within(child, taken)).any():
-                self.branch(child, reach.where(inside), column)
+                yield from self.branch(child, reach.where(inside), column)
         for child in branch.children:
             if child.when and (branch.exclusive or child.number <= last):
                 tested = reach._replace(blamed=reach.blamed & (taken == ~child.number))
-                self.walk(child.when, tested.where(branch.exclusive or position >= child.number))
+                yield from self.walk(child.when, tested.where(branch.exclusive or position >= child.number))
         for limit in branch.limits:
             if limit.otherwise == "refuse":
                 result = pick(column.values, reach.targets), None
-                self.walk(limit.require, reach._replace(frame=reach.frame.with_variable("result", result)))
+                yield from self.walk(limit.require, reach._replace(frame=reach.frame.with_variable("result", result)))
 
-    def link(self, origin: Origin, reach: Reach, alike: bool = False) -> None:
-        column = origin.column
-        sources, gaps = reach.frame.index_in(column), reach.frame.gaps(column.scope)
-        sources = sources if gaps is None else np.where(gaps, -1, sources)
-        self.links.append(Link(origin, reach.targets, sources, reach.blamed, alike))
-
-    def walk(self, node: n.Node, reach: Reach) -> None:
+    def walk(self, node: n.Node, reach: Reach) -> Iterator[Link]:
         frame = reach.frame
         if not frame.size:
             return
         match node:
             case n.Ref():
-                self.link(Origin(self.run, node.name), reach)
+                yield _link(Origin(self.run, node.name), reach)
             case n.Input():
-                self.link(Origin(self.run, f"{node.scope}.{node.name}"), reach)
+                yield _link(Origin(self.run, f"{node.scope}.{node.name}"), reach)
             case n.Logic():
-                self.logic(node, reach)
+                yield from self.logic(node, reach)
             case n.Aggregate():
-                self.aggregate(node, reach)
+                yield from self.aggregate(node, reach)
             case n.Call(function="known" | "applies"):
-                self.walk(node.arguments[0], reach.unless_settled(None))
+                yield from self.walk(node.arguments[0], reach.unless_settled(None))
             case n.Call(function="own" | "previous" | "next"):
                 shifted, absent = shifted_frame(node.function, frame)
-                self.walk(node.arguments[0], reach._replace(frame=shifted).where(absent is None or absent == OK))
+                yield from self.walk(
+                    node.arguments[0], reach._replace(frame=shifted).where(absent is None or absent == OK)
+                )
             case n.Call(function="first_mode"):
-                pairs, positions = chains_of(frame)
-                counts, starts = pairs.counts[pairs.owners[positions]], pairs.starts[pairs.owners[positions]]
-                chain = pairs.frame.subset(spans(starts, counts))
-                for argument in node.arguments:
-                    self.walk(argument, Reach(chain, np.repeat(reach.targets, counts), np.repeat(reach.blamed, counts)))
+                yield from self.first_mode(node, reach)
             case n.Root():
                 solved = frame.with_variable(node.variable, evaluate(node.high, frame))
                 for child in node.children():
-                    self.walk(child, reach._replace(frame=solved))
+                    yield from self.walk(child, reach._replace(frame=solved))
             case _:
                 for child in node.children():
-                    self.walk(child, reach)
+                    yield from self.walk(child, reach)
 
-    def logic(self, node: n.Logic, reach: Reach) -> None:
+    def first_mode(self, node: n.Call, reach: Reach) -> Iterator[Link]:
+        """Each row rests on its whole chain, so one leads all those of the chain that came out alike."""
+        pairs, positions = chains_of(reach.frame)
+        chains, targets, blamed, leaders = pairs.owners[positions], reach.targets, reach.blamed, None
+        if self.statuses is not None and (np.diff(targets) > 0).all():
+            kinds = (chains * 2 + blamed) * len(Status) + self.statuses[targets]
+            _, firsts, kind = np.unique(kinds, return_index=True, return_inverse=True)
+            leaders = np.full(len(self.statuses), -1)
+            leaders[targets] = targets[firsts][kind]
+            chains, targets, blamed = (each[np.sort(firsts)] for each in (chains, targets, blamed))
+        counts = pairs.counts[chains]
+        rows = Reach(
+            pairs.frame.subset(spans(pairs.starts[chains], counts)), targets.repeat(counts), blamed.repeat(counts)
+        )
+        for argument in node.arguments:
+            yield from (link._replace(leaders=leaders) for link in _Walker(self.run, None).walk(argument, rows))
+
+    def logic(self, node: n.Logic, reach: Reach) -> Iterator[Link]:
         """Where one side settles the question, it alone counts."""
         reach = reach.unless_settled(evaluate(node, reach.frame)[1])
         settles = holds if node.operator == "or" else fails
         settling = np.array([dense(settles(evaluate(term, reach.frame)), reach.frame.size) for term in node.terms])
         first, unsettled = settling.argmax(axis=0), ~settling.any(axis=0)
         for index, term in enumerate(node.terms):
-            self.walk(term, reach.where(unsettled | (first == index)))
+            yield from self.walk(term, reach.where(unsettled | (first == index)))
 
-    def aggregate(self, node: n.Aggregate, reach: Reach) -> None:
+    def aggregate(self, node: n.Aggregate, reach: Reach) -> Iterator[Link]:
+        if blocks := blocks_for(node, reach.frame):
+            for index in blocks:
+                yield from self.aggregate(node, reach.at(index))
+            return
         (_, statuses), pairs, tested, used = reduce_aggregate(node, reach.frame, evaluate)
         reach = reach.unless_settled(statuses)
         inner = Reach(pairs.frame, reach.targets[pairs.owners], reach.blamed[pairs.owners])
-        self.walk(node.body, inner.where(used))
+        yield from self.walk(node.body, inner.where(used))
         passed_over = inner._replace(blamed=inner.blamed & False).where(tested & ~used)
         if node.where:
-            self.walk(node.where, inner.where(tested))
+            yield from self.walk(node.where, inner.where(tested))
         elif passed_over.frame.size and node.function not in ("first", "last", "interpolate"):
-            self.walk(node.body, passed_over)  # why they were not applicable
+            yield from self.walk(node.body, passed_over)  # why they were not applicable
         if node.key and pairs.frame.size:
             wanted = ~dense(fails(evaluate(node.where, pairs.frame)), pairs.frame.size) if node.where else True
-            self.walk(node.key, inner.where(used if node.position else wanted))
+            yield from self.walk(node.key, inner.where(used if node.position else wanted))
         if node.position:
-            self.walk(node.position, reach)
+            yield from self.walk(node.position, reach)
         if pairs.gaps is not None and node.within:
             nowhere = reach.where(pairs.gaps != OK)
             absent = np.full(nowhere.frame.size, -1)
-            self.links.append(Link(Origin(self.run, f"{node.within}.name"), nowhere.targets, absent, nowhere.blamed))
+            yield Link(Origin(self.run, f"{node.within}.name"), nowhere.targets, absent, nowhere.blamed)
+
+
+def _link(origin: Origin, reach: Reach, alike: bool = False) -> Link:
+    column = origin.column
+    sources, gaps = reach.frame.index_in(column), reach.frame.gaps(column.scope)
+    return Link(origin, reach.targets, sources if gaps is None else np.where(gaps, -1, sources), reach.blamed, alike)

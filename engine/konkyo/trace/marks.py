@@ -65,7 +65,7 @@ def not_given(origin: Origin, row_exists: bool = True) -> Mark:
 def raised_by(run: Run, rule: Rule) -> list[Raised]:
     """Everything that starts at this rule, each with the elements it concerns."""
     column = run.column(rule.name)
-    if column.pinned:
+    if column.pinned or run.lender(rule):
         return []
     if rule.role != "rule":
         return list(_settings(run, rule, column))
@@ -185,7 +185,7 @@ def _limit(rule: Rule, limit: Limit, reach: Reach, column: Column) -> Iterator[R
 def _unsettled(run: Run, rule: Rule, reach: Reach, column: Column) -> Iterator[Raised]:
     if rule.loop and column.rounds:
         last, frame = column.rounds[-1], reach.frame
-        groups = frame.index_in(Column("borehole", rule.by_case, None))
+        groups = frame.index_in(Column(rule.loop.scope, rule.by_case, None))
         stuck = np.isin(groups, last.groups[last.change > rule.loop.tolerance])
         text = Text(f"{rule.loop.rounds} 回の反復で収束しません", f"no convergence in {rule.loop.rounds} rounds")
         yield Raised(Mark("cause", text, rule.root.source.clause), reach.targets[stuck])

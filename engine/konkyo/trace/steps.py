@@ -62,7 +62,11 @@ def derivation(results: Results, keys: Sequence[Key], levels: int | None = None)
     steps: dict[Key, Step] = {}
     level, depth = list(keys), 0
     while level and (levels is None or depth <= levels):
-        fresh = [steps.setdefault(key, step_of(results, key)) for key in dict.fromkeys(level) if key not in steps]
+        wanted, columns = [key for key in dict.fromkeys(level) if key not in steps], dict[Origin, list[int]]()
+        for origin, element in wanted:
+            columns.setdefault(origin, []).append(element)
+        found = {step.row.key: step for each in columns.items() for step in steps_of(results, *each)}
+        fresh = [steps.setdefault(key, found[key]) for key in wanted]
         level, depth = [used for step in fresh for used in step.uses], depth + 1
     return list(steps.values())
 
@@ -189,7 +193,7 @@ class _Narrator:
             for step, value, unit in zip(steps, unrounded, self.fill(formula.arguments[1], frame), strict=True):
                 step.workings.append(n.Call(formula.function, (value, unit)))
         if loop:
-            groups = frame.index_in(Column("borehole", self.rule.by_case, None)).tolist()
+            groups = frame.index_in(Column(loop.scope, self.rule.by_case, None)).tolist()
             rounds = {group: list(self.rounds(group)) for group in set(groups)}
             for step, group in zip(steps, groups, strict=True):
                 step.rounds = rounds[group]

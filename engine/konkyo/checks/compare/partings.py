@@ -68,6 +68,7 @@ class Partings:
             within = max([SAME, *(100 * x.rule.loop.tolerance for x in upstream if x.rule and x.rule.loop)])
             is_number = own.field.kind == "number"
             parting = differing[own] & ~levelled.values(own).same_as(theirs[own], within if is_number else 0.0)
+            levelled.discard()
             if parting.any():
                 starts[1][own] = parting.astype(object) * (1 << bit)
                 starts[0][first] = np.isin(np.arange(size_of(first)), maps[own][parting]).astype(object) * (1 << bit)
@@ -107,8 +108,9 @@ class Partings:
                 before = sets.get(origin, np.zeros(size_of(origin), object))
                 after = before.copy()
                 for link in (link for link in links(origin) if link.origin in sets):
-                    real = link.sources >= 0
-                    np.bitwise_or.at(after, link.targets[real], sets[link.origin][link.sources[real]])
+                    real, carried = link.sources >= 0, np.zeros_like(after)
+                    np.bitwise_or.at(carried, link.targets[real], sets[link.origin][link.sources[real]])
+                    after |= link.shared(carried)
                 if origin in same:
                     after[same[origin]] = 0
                 if (after != before).any():

@@ -1,5 +1,6 @@
 """Check a record against itself, and against the project and standards as they are today."""
 
+import gc
 import os
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
@@ -86,6 +87,7 @@ def verify(
     record = read_record(path)
     edited = [file["name"] for file in record["files"] if sha256(file["text"]) != file["sha256"]]
     verification = Verification(record, hash_of(record) == record["hash"], edited, _recompute(record, path))
+    gc.collect()  # a calculation's parts refer to each other, and the next one needs the room
     if not alone and verification.hash_holds and not verification.recomputed.error:
         name, named = record["project"], load_project(project) if project else None
         beside = path.parent / name if is_below(name) and "/" not in name else None

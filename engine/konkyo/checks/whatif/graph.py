@@ -1,6 +1,6 @@
 """What depends on what: among columns as the rules are written, and among values as they were computed."""
 
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from functools import cache
 from typing import NamedTuple
 
@@ -72,7 +72,7 @@ class Used(NamedTuple):
 
 
 def used_by(
-    key: Key, links: Callable[[Origin], list[Link]], stop: Mapping[Origin, Array] | None = None
+    key: Key, links: Callable[[Origin], Iterable[Link]], stop: Mapping[Origin, Array] | None = None
 ) -> dict[Origin, Used]:
     """A value and all it used, nearest first. Elements in a `stop` mask are included, but not what they used."""
     seen: dict[Origin, Array] = {}
@@ -89,7 +89,7 @@ def used_by(
             if distance and stop and origin in stop:
                 fresh &= ~stop[origin]
             for link in links(origin) if fresh.any() else ():
-                if len(sources := link.sources[fresh[link.targets] & (link.sources >= 0)]):
+                if len(sources := link.sources[link.among(fresh) & (link.sources >= 0)]):
                     following.setdefault(link.origin, []).append(sources)
         level, distance = following, distance + 1
     return {origin: Used(np.flatnonzero(mask), distances[origin]) for origin, mask in seen.items()}

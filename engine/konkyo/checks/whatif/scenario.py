@@ -1,6 +1,6 @@
 """A calculation with some values changed. It is addressed as the original is, and reuses what did not change."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass, replace
 from functools import cached_property, lru_cache
 
@@ -66,6 +66,11 @@ class Scenario:
         """The same changes on other inputs, with everything worked out anew."""
         return Scenario(self.calculation.over(data), self.graph)
 
+    def discard(self) -> None:
+        """Free what was computed now, and not when the collector finds that the runs only refer to each other."""
+        for run in self.calculation.runs.values():
+            run.forget()
+
     def own(self, origin: Origin) -> Origin:
         """This scenario's version of a column of the original."""
         return Origin(self.calculation.runs[origin.run.standard.id], origin.name)
@@ -96,7 +101,7 @@ class Scenario:
         return len(fresh) + 40 * sum(len(column.rounds) for column in fresh)
 
     @cached_property
-    def _links(self) -> Callable[[Origin], list[Link]]:
+    def _links(self) -> Callable[[Origin], Iterable[Link]]:
         return Lineage().links
 
     def _is_aligned(self, origin: Origin) -> bool:
