@@ -48,4 +48,6 @@ def command(
         emit_json(audit_json(found, lang))
     else:
         emit(audit_text(found, lang, everything))
+    if found.failure:
+        raise found.failure
     click.get_current_context().exit(int(found.differs))

@@ -3,7 +3,7 @@
 from typing import Any
 
 from konkyo.base.text import Lang, Text
-from konkyo.checks.audit.model import Audit, Cause, Finding, Printed, Verdict
+from konkyo.checks.audit.model import Audit, Cause, Finding, Printed, Searched, Verdict
 from konkyo.evaluate.coordinates import describe_place
 from konkyo.present.tables import text_table
 from konkyo.present.values import FORMAT
@@ -24,6 +24,7 @@ HEADINGS = VERDICTS | {
     Verdict.AGREES: Text("一致した値", "Values that agree"),
 }
 _MOST_NAMED = 4
+_MOST_REPEATED = 500  # positions that the JSON lists again under every finding that shares a cause
 _MOST_LINES = 20  # under one cause, and of the values that follow
 
 
@@ -54,20 +55,60 @@ def follows_text(finding: Finding, lang: Lang, most: int | None = None) -> str:
     return Text(f"{listed} から波及", f"follows from {listed}").get(lang)
 
 
-def no_cause_text(finding: Finding, lang: Lang) -> str:
+def search_text(finding: Finding, lang: Lang) -> str:
+    """What became of the search for a first error's causes, unless the causes say it all."""
+    if finding.searched is Searched.NOT:
+        return Text("原因は探索していません", "causes were not searched for").get(lang)
+    if finding.causes:
+        return Text("探索は途中で打ち切りました", "the search stopped at its limit").get(lang) * finding.cut_short
     if finding.cut_short:
-        return Text("探索の上限までに原因は見つかりませんでした", "no cause was found before the search's limit").get(
-            lang
-        )
+        text = Text("探索の上限までに原因は見つかりませんでした", "no cause was found before the search's limit")
+        return text.get(lang)
     return Text("試した原因のどれにも当てはまりません", "none of the causes tried fits").get(lang)
+
+
+def shortfall_text(audit: Audit, lang: Lang) -> str:
+    """Why the search is not complete, if it is not."""
+    partly, left = (sum(x.searched is each for x in audit.findings) for each in (Searched.PARTLY, Searched.NOT))
+    counts = Text(
+        f"一部だけ探索した値は {partly} 個、探索していない値は {left} 個です。",
+        f"Values searched only in part: {partly}; not at all: {left}.",
+    )
+    if audit.failure:
+        name = type(audit.failure).__name__
+        why = Text(
+            f"原因の探索が中断しました ({name})。相違はすべて示しますが、波及した値も起点に含まれえます。",
+            f"The search for causes broke off ({name}). Every difference is listed, but some may follow from others.",
+        )
+        return Text.join(" ", why, counts).get(lang)
+    why = Text("原因の探索は作業量の上限に達しました。", "The search for causes reached its limit of work.")
+    advice = Text(
+        "その値だけのファイルで照査すると探索できます。", "To search them, audit a file of just those values."
+    )
+    return Text.join(" ", why, counts, advice).get(lang) if left else ""
 
 
 def audit_json(audit: Audit, lang: Lang) -> dict[str, Any]:
     positions = {finding.printed: position for position, finding in enumerate(audit.findings)}
-    return {"format": FORMAT, "findings": [_finding_json(finding, positions, lang) for finding in audit.findings]}
+    listed: dict[int, int] = {}
+    return {
+        "format": FORMAT,
+        "findings": [_finding_json(finding, positions, listed, lang) for finding in audit.findings],
+        "search_failure": audit.failure and type(audit.failure).__name__,
+    }
 
 
-def _finding_json(finding: Finding, positions: dict[Printed, int], lang: Lang) -> dict[str, Any]:
+def _candidate_json(cause: Cause, own: int, positions: dict[Printed, int], listed: dict[int, int]) -> dict[str, Any]:
+    """`listed` has the first finding of each long cause. Listing its values under each of them would be a square."""
+    data = {"kind": cause.kind, "quantity": cause.quantity, "at": cause.at, "weak": cause.weak}
+    if len(cause.explains) + len(cause.breaks) > _MOST_REPEATED and listed.setdefault(id(cause), own) != own:
+        return data | {"explains": [own], "breaks": [], "listed_at": listed[id(cause)]}
+    return data | {"explains": [positions[x] for x in cause.explains], "breaks": [positions[x] for x in cause.breaks]}
+
+
+def _finding_json(
+    finding: Finding, positions: dict[Printed, int], listed: dict[int, int], lang: Lang
+) -> dict[str, Any]:
     printed = finding.printed
     unmatched = {
         "standard": printed.standard or None,
@@ -79,19 +120,16 @@ def _finding_json(finding: Finding, positions: dict[Printed, int], lang: Lang) -
     causes = [follows_text(finding, lang)] if finding.follows else [cause_text(each, lang) for each in finding.causes]
     data |= {"printed": printed.text, "agrees": finding.agrees, "verdict": finding.verdict.value, "causes": causes}
     data |= {"cell": str(printed.place), "follows": [positions[each.printed] for each in finding.follows]}
-    data["candidates"] = [
-        {"kind": cause.kind, "quantity": cause.quantity, "at": cause.at, "weak": cause.weak}
-        | {"explains": [positions[each] for each in cause.explains], "breaks": [positions[p] for p in cause.breaks]}
-        for cause in finding.causes
-    ]
-    return data | {"cut_short": finding.cut_short} | ({"reason": finding.reason.get(lang)} if finding.reason else {})
+    data["candidates"] = [_candidate_json(cause, positions[printed], positions, listed) for cause in finding.causes]
+    data |= {"cut_short": finding.cut_short, "searched": finding.searched and finding.searched.value}
+    return data | ({"reason": finding.reason.get(lang)} if finding.reason else {})
 
 
 def audit_text(audit: Audit, lang: Lang, everything: bool = False) -> str:
     total = len(audit.findings)
     counts = (f"{label.get(lang)}: {count}" for each, label in VERDICTS.items() if (count := len(audit.having(each))))
     head = f"{Text(f'記載値 {total} 個', f'{total} printed values').get(lang)} ({', '.join(counts)})"
-    blocks = ["\n".join(filter(None, (audit.results.calculation.project.name, head)))]
+    blocks = ["\n".join(filter(None, (audit.results.calculation.project.name, head, shortfall_text(audit, lang))))]
     order = (Verdict.FIRST_ERROR, Verdict.FOLLOWS, Verdict.UNCHECKED, Verdict.UNMATCHED, Verdict.AGREES)
     for verdict in order if everything else order[:-1]:
         if findings := audit.having(verdict):
@@ -116,23 +154,25 @@ def _more(findings: list[Finding], most: int | None, lang: Lang) -> list[str]:
 
 
 def _first_errors(findings: list[Finding], most: int | None, lang: Lang) -> str:
-    """Those with the same best cause go together, under the causes that fit them all."""
+    """Those with the same best cause go together, under the causes that fit them all. The unsearched come last."""
     groups: dict[object, list[Finding]] = {}
-    for finding in findings:
+    unsearched = [finding for finding in findings if finding.searched is Searched.NOT]
+    for finding in (finding for finding in findings if finding.searched is not Searched.NOT):
         groups.setdefault(finding.causes[0].text if finding.causes else finding, []).append(finding)
     blocks = []
     for group in groups.values():
         lines = [*(_difference(finding, lang) for finding in group[:most]), *_more(group, most, lang)]
         grounds = (finding.reason or finding.row.clause for finding in group if finding.row)
         lines += [f"    {each.get(lang)}" for each in dict.fromkeys(grounds)]
-        causes = [cause for cause in group[0].causes if all(each.printed in cause.explains for each in group)]
+        causes = [cause for cause in group[0].causes if all(cause.covers(each.printed) for each in group)]
         for number, cause in enumerate(causes or group[0].causes[:1], 1):
             lines.append(f"    {Text('候補', 'candidate').get(lang)} {number}: {cause_text(cause, lang)}")
-        if not group[0].causes:
-            lines.append(f"    {no_cause_text(group[0], lang)}")
-        elif group[0].cut_short:
-            lines.append(f"    {Text('探索は上限で打ち切りました', 'the search stopped at its limit').get(lang)}")
+        searched = next((each for each in group if each.searched is not Searched.WITH_ANOTHER), group[0])
+        lines += [f"    {outcome}"] if (outcome := search_text(searched, lang)) else []
         blocks.append("\n".join(lines))
+    if unsearched:
+        title = Text("原因を探索していない相違", "First errors whose causes were not searched for").get(lang)
+        blocks.append("\n".join((title, *(_difference(finding, lang) for finding in unsearched))))
     return "\n\n".join(blocks)
 
 

@@ -155,7 +155,7 @@ class Lineage:
             if len(elements):
                 sets[elements] |= self._bit(raised.mark)
         if origin.run.is_rerun:  # a great many elements, and few distinct sets
-            sets = np.frompyfunc(dict[int, int]().setdefault, 2, 1)(sets, sets)
+            sets[:] = np.frompyfunc(dict[int, int]().setdefault, 2, 1)(sets, sets)
         return sets
 
     def _inherit(self, sets: Array, statuses: Array, link: Link) -> None:

@@ -1,16 +1,20 @@
 """Hold printed values against the calculation, and tell first errors from those that follow."""
 
+import traceback
 from collections.abc import Iterable
+from functools import cache
 
 import numpy as np
 
 from konkyo.base.errors import InputError
 from konkyo.base.text import Text
+from konkyo.checks.audit.budget import Budget
 from konkyo.checks.audit.claims import Claim, ColumnClaims, claim_of
 from konkyo.checks.audit.hypotheses import Hypotheses
 from konkyo.checks.audit.locate import Locator
-from konkyo.checks.audit.model import Audit, Cause, Finding, Printed, Verdict
+from konkyo.checks.audit.model import Audit, Finding, Printed, Searched, Verdict
 from konkyo.checks.audit.search import Sheet, search
+from konkyo.checks.audit.suspects import Suspects
 from konkyo.checks.whatif.columns import Values, values_of
 from konkyo.checks.whatif.scenario import Edit, Scenario
 from konkyo.checks.whatif.wording import in_both
@@ -20,32 +24,38 @@ from konkyo.trace.lineage import size_of
 from konkyo.trace.links import Origin
 from konkyo.trace.rows import Results
 
-# In columns computed, so that the same sheet gives the same findings on any machine.
 WORK_PER_ERROR = 80_000
-WORK_PER_SHEET = 400_000
+WORK_PER_SHEET = 150_000
 
 
 def audit(results: Results, sheet: Iterable[Printed]) -> Audit:
-    locator, findings, claims = Locator(results), [], {}
+    """Which values differ is known first, so it is given even if looking into why fails or is interrupted."""
+    locator, findings, claims, values = Locator(results), [], {}, cache(values_of)
     for printed in sheet:
         try:
             claim = claim_of(printed, locator.locate(printed))
         except InputError as error:
             findings.append(Finding(printed, Verdict.UNMATCHED, reason=Text.join("; ", error.cause, error.fix)))
             continue
-        findings.append(finding := _finding(results, claim))
+        findings.append(finding := _finding(results, claim, values(claim.key.origin)))
         if finding.verdict is not Verdict.UNCHECKED:
             claims[claim] = finding
-    _Auditor(results, claims).judge()
+    auditor = _Auditor(results, claims)
+    try:
+        auditor.judge()
+    except (Exception, KeyboardInterrupt) as failure:
+        traceback.clear_frames(failure.__traceback__)  # they may hold all the memory there is
+        return Audit(results, findings, failure)
     return Audit(results, findings)
 
 
-def _finding(results: Results, claim: Claim) -> Finding:
+def _finding(results: Results, claim: Claim, column: Values) -> Finding:
     row = results.row(claim.key)
     verdict = Verdict.AGREES if row.status in (Status.OK, Status.NOT_APPLICABLE) else Verdict.UNCHECKED
-    ours = in_both(lambda lang: row.show(lang, unit=False))
     if claim.unit and not row.status:
-        ours = Text.of(claim.show(values_of(claim.key.origin).numbers[claim.key.element]))
+        ours = Text.of(claim.show(column.numbers[claim.key.element]))
+    else:
+        ours = in_both(lambda lang: row.show(lang, unit=False))
     return Finding(claim.printed, verdict, row, ours, in_both(row.reason) if row.status else None)
 
 
@@ -54,78 +64,108 @@ class _Auditor:
         self.results, self.findings = results, findings
         self.original = Scenario(results.calculation)
         self.sheet = Sheet(findings, self.original)
-        self.wrong = {claim for claim, agrees in zip(self.sheet.claims, self.sheet.agreeing, strict=True) if not agrees}
-        self.sound = _masks(claim for claim in findings if claim not in self.wrong)
+        for index in np.flatnonzero(~self.sheet.agreeing).tolist():
+            finding = findings[self.sheet.claims[index]]
+            finding.verdict, finding.searched = Verdict.FIRST_ERROR, Searched.NOT
+        self.wrong, self.sound = self.columns(Verdict.FIRST_ERROR), _masks(self.columns(Verdict.AGREES))
         self.decimals = {c.key.origin: c.decimals for c in findings if c.unit == c.key.origin.field.unit}
+        self.leeway: dict[Claim, float] = {}  # what the rounding of earlier printed errors adds to a claim's own
         self.explained: dict[Printed, Claim] = {}  # by the best cause of that first error
-        self.work = 0
+        self.explained_at = cache(self._explained_at)
+
+    def columns(self, verdict: Verdict) -> list[ColumnClaims]:
+        chosen = ([c for c in column.claims if self.findings[c].verdict is verdict] for column in self.sheet.columns)
+        return [ColumnClaims(claims) for claims in chosen if claims]
+
+    def earlier(self, origin: Origin) -> list[ColumnClaims]:
+        graph = self.original.graph
+        before = (each for each in self.wrong if graph.order[each.origin] < graph.order[origin])
+        return [each for each in before if each.origin in graph.upstream(origin)]
 
     def judge(self) -> None:
-        earlier: list[ColumnClaims] = []
-        for column in self.sheet.columns:
-            if wrong := [claim for claim in column.claims if claim in self.wrong]:
-                upstream = self.original.graph.upstream(column.origin)
-                self.judge_column(ColumnClaims(wrong), [each for each in earlier if each.origin in upstream])
-                earlier.append(ColumnClaims(wrong))
+        for column in self.wrong:
+            if earlier := self.earlier(column.origin):
+                self.find_followers(column, earlier)
+        budget = Budget(WORK_PER_SHEET)
+        for sparing in (True, False):  # each column has its share first, and then any may have what is left
+            columns = [x for x in self.columns(Verdict.FIRST_ERROR) if not all(map(self.is_searched, x.claims))]
+            for done, column in enumerate(columns if budget.left > 0 else ()):
+                self.find_causes(column, budget, kept_back=sparing * budget.left * (1 - 1 / (len(columns) - done)))
 
-    def judge_column(self, wrong: ColumnClaims, earlier: list[ColumnClaims]) -> None:
+    def is_searched(self, claim: Claim) -> bool:
+        return self.findings[claim].searched is not Searched.NOT
+
+    def find_followers(self, wrong: ColumnClaims, earlier: list[ColumnClaims]) -> None:
         """Work the column out from the earlier errors as printed, each anywhere within its last digit."""
-        context = self.original.edited(*map(_as_printed, earlier))
-        centre = context.values(wrong.origin)
+        context, masks = self.original.edited(*map(_as_printed, earlier)), _masks(earlier)
+        centre, used = context.values(wrong.origin), context.used_by_all(wrong.origin, wrong.elements, masks)
         follows, leeway = wrong.agree(centre), np.zeros(len(wrong.claims))
-        for column in (column for column in earlier if column.slack.any()):
-            ends = [context.edited(_as_printed(column, side)).values(wrong.origin) for side in (-1, 1)]
+        for column in (column for column in earlier if column.slack.any() and column.origin in used):
+            ends = [context.edited(_as_printed(column, side)).last_values(wrong.origin) for side in (-1, 1)]
             follows |= wrong.agree(ends[0]) | wrong.agree(ends[1])
             if wrong.origin.field.kind == "number":
                 moves = (np.nan_to_num(np.abs(end.numbers - centre.numbers))[wrong.elements] for end in ends)
                 leeway += np.minimum(*moves)  # a jump at one end is no leeway
-        follows |= wrong.agree(centre, leeway)
-        errors = {claim.key: claim for column in earlier for claim in column.claims}
-        masks = _masks(errors.values())
-        for claim, reproduced, extra in zip(wrong.claims, follows, leeway.tolist(), strict=True):
-            finding, used = self.findings[claim], context.used_by(claim.key, masks) if errors else {}
-            keys = ((origin, element) for origin in masks if origin in used for element in used[origin].elements)
-            sources = [errors[key] for key in keys if key in errors]
-            if (reproduced and sources) or (sources := self.with_the_same_cause(claim, errors.values())):
-                finding.verdict, finding.follows = Verdict.FOLLOWS, [self.findings[each] for each in sources]
-            else:
-                finding.verdict = Verdict.FIRST_ERROR
-                finding.causes = self.shared_causes(claim) or self.search(claim, context, masks, extra)
+        self.leeway.update(zip(wrong.claims, leeway.tolist(), strict=True))
+        reproduced = np.flatnonzero(follows | wrong.agree(centre, leeway))
+        errors = {claim.key: claim for column in earlier if column.origin in used for claim in column.claims}
+        behind = context.stops_behind(wrong.origin, wrong.elements[reproduced], masks)
+        for index, keys in zip(reproduced.tolist(), behind, strict=True):
+            self.follow(wrong.claims[index], [errors[key] for key in keys])
+        context.discard()
 
-    def with_the_same_cause(self, claim: Claim, errors: Iterable[Claim]) -> list[Claim]:
+    def follow(self, claim: Claim, sources: list[Claim]) -> None:
+        if sources:
+            finding = self.findings[claim]
+            finding.follows = [self.findings[each] for each in sources]
+            finding.verdict, finding.searched = Verdict.FOLLOWS, None
+
+    def find_causes(self, column: ColumnClaims, budget: Budget, kept_back: float) -> None:
+        """No search starts on the part of the budget that is kept back for later columns."""
+        earlier = self.earlier(column.origin)
+        context, errors = self.original.edited(*map(_as_printed, earlier)), _masks(earlier)
+        suspects = Suspects(column, context, np.array([self.leeway.get(claim, 0.0) for claim in column.claims]))
+        for claim in suspects.in_turn(lambda claim: claim.printed in self.explained or self.is_searched(claim)):
+            if budget.left <= max(kept_back, 0):
+                break
+            finding, share = self.findings[claim], budget.share(WORK_PER_ERROR)
+            finding.searched = Searched.PARTLY
+            hypotheses = Hypotheses(self.results, claim, context, self.decimals, share).all(errors, self.sound)
+            finding.causes = search(self.sheet, suspects, claim, hypotheses, share)
+            finding.searched = Searched.PARTLY if share.fell_short else Searched.FULLY
+            if finding.causes and not finding.causes[0].weak:
+                self.explained = dict.fromkeys(finding.causes[0].explains, claim) | self.explained
+                self.explained_at.cache_clear()
+        for claim in column.claims:
+            finding, first = self.findings[claim], self.explained.get(claim.printed)
+            if first and not finding.causes:
+                finding.searched = Searched.WITH_ANOTHER
+                self.follow(claim, self.with_the_same_cause(claim, first, earlier))
+                if not finding.follows:
+                    finding.causes = [cause for cause in self.findings[first].causes if cause.covers(claim.printed)]
+        context.discard()
+
+    def with_the_same_cause(self, claim: Claim, first: Claim, earlier: list[ColumnClaims]) -> list[Claim]:
         """The nearest of the earlier errors at this place that one slip explains together with this value."""
-        if (first := self.explained.get(claim.printed)) is None:
-            return []
-        alike = [each for each in errors if self.explained.get(each.printed) is first and self.is_beside(each, claim)]
+        at, alike = self.results.row(claim.key).at, list[Claim]()
+        for column in earlier:
+            axes = tuple(axis for axis in self.results.row(column.claims[0].key).at if axis in at)
+            alike += self.explained_at(column, axes).get((first, *(at[axis] for axis in axes)), ())
         columns, upstream = {each.key.origin for each in alike}, self.original.graph.upstream
-        behind = {used for column in columns for used in upstream(column) if column not in upstream(used)}
-        return [each for each in alike if each.key.origin not in behind]
+        nearest = {x for x in columns if not any(x in upstream(y) and y not in upstream(x) for y in columns)}
+        return [each for each in alike if each.key.origin in nearest]
 
-    def is_beside(self, first: Claim, second: Claim) -> bool:
-        mine, theirs = (self.results.row(claim.key).at for claim in (first, second))
-        return all(mine[axis] == theirs[axis] for axis in mine.keys() & theirs.keys())
-
-    def shared_causes(self, claim: Claim) -> list[Cause]:
-        first = self.explained.get(claim.printed)
-        return [cause for cause in self.findings[first].causes if claim.printed in cause.explains] if first else []
-
-    def search(self, claim: Claim, context: Scenario, errors: dict[Origin, Array], leeway: float) -> list[Cause]:
-        hypotheses = Hypotheses(self.results, claim, context, self.decimals).all(errors, self.sound)
-        limit = min(WORK_PER_ERROR, WORK_PER_SHEET - self.work)
-        causes, work, self.findings[claim].cut_short = search(self.sheet, claim, context, hypotheses, leeway, limit)
-        self.work += work
-        if causes and not causes[0].weak:
-            self.explained = dict.fromkeys(causes[0].explains, claim) | self.explained
-        return causes
+    def _explained_at(self, column: ColumnClaims, axes: tuple[str, ...]) -> dict[tuple[object, ...], list[Claim]]:
+        """A column's claims, by the first error whose cause explains them and by these coordinates."""
+        found: dict[tuple[object, ...], list[Claim]] = {}
+        for claim in column.claims:
+            at = self.results.row(claim.key).at
+            found.setdefault((self.explained.get(claim.printed), *(at[axis] for axis in axes)), []).append(claim)
+        return found
 
 
-def _masks(claims: Iterable[Claim]) -> dict[Origin, Array]:
-    masks: dict[Origin, Array] = {}
-    for origin, element in (claim.key for claim in claims):
-        if origin not in masks:
-            masks[origin] = np.zeros(size_of(origin), bool)
-        masks[origin][element] = True
-    return masks
+def _masks(columns: list[ColumnClaims]) -> dict[Origin, Array]:
+    return {each.origin: np.bincount(each.elements, minlength=size_of(each.origin)) > 0 for each in columns}
 
 
 def _as_printed(column: ColumnClaims, side: int = 0) -> Edit:

@@ -1,5 +1,6 @@
 """Everything that might have produced a printed value, the likelier first."""
 
+import zlib
 from collections.abc import Callable, Iterator
 from contextlib import suppress
 from dataclasses import dataclass
@@ -12,6 +13,7 @@ from konkyo.base.numbers import format_number
 from konkyo.base.text import Text
 from konkyo.base.tree import Map
 from konkyo.base.words import code_of
+from konkyo.checks.audit.budget import Budget
 from konkyo.checks.audit.claims import Claim
 from konkyo.checks.audit.slips import Slip, rounded, roundings, slips_in
 from konkyo.checks.whatif.columns import Values, counterpart_values, quantity_of, values_of
@@ -36,6 +38,7 @@ from konkyo.trace.links import Origin
 from konkyo.trace.rows import Results
 
 _ROUNDING_REACH = 0.3  # the relative difference beyond which rounding is not looked for
+_MOST_PLACES = 300  # at which one slip is tried singly
 _STEP_RARITY = 0.05  # for each step between the slip and the printed value
 
 
@@ -50,19 +53,23 @@ class Hypothesis:
     family: object = None  # the slip of which it is one extent
     effect: object = None  # equal for hypotheses that change the same used values alike
     fitted: int = 0  # the digits of a number in it that were chosen to fit
+    # The same slip made everywhere, with a key for it, if that does the same to the printed value.
+    sweep: tuple[object, Callable[[], Scenario]] | None = None
 
 
 class Hypotheses:
-    def __init__(self, results: Results, claim: Claim, context: Scenario, printed: dict[Origin, int]) -> None:
+    def __init__(
+        self, results: Results, claim: Claim, context: Scenario, printed: dict[Origin, int], budget: Budget
+    ) -> None:
         """`context` has the earlier errors as they were printed; `printed` gives each printed column's decimals."""
         self.results, self.claim, self.context, self.printed = results, claim, context, printed
-        self.target = claim.key.origin
+        self.target, self.budget = claim.key.origin, budget
         self.upstream = context.graph.upstream(self.target)
 
     def all(self, errors: dict[Origin, Array], sound: dict[Origin, Array]) -> Iterator[Hypothesis]:
         """The masks are the printed values that differ and that agree: no gross slip lies behind either."""
         found = [*self.options(), *self.editions(), *self.moved_samples()]
-        for origin, used in self.context.used_by(self.claim.key, sound | errors).items():
+        for origin, used in self.used(sound | errors):
             settled = errors.get(origin, sound.get(origin))
             elements = used.elements if settled is None or not used.distance else used.elements[~settled[used.elements]]
             for slip in slips_in(self.context.own(origin), elements) if len(elements) else ():
@@ -70,7 +77,7 @@ class Hypotheses:
         ours = self.context.values(self.target).numbers[self.claim.key.element]
         if not (self.claim.unit and abs(ours - self.claim.number) > _ROUNDING_REACH * max(abs(ours), self.claim.slack)):
             found += self.all_rounded()
-            for origin, used in self.context.used_by(self.claim.key, errors).items():
+            for origin, used in self.used(errors):
                 for slip in roundings(self.context.own(origin), used.elements):
                     found += self.extents(slip, origin, used)
         # Where each trial runs a loop the limit comes early, so what a person typed goes before what a program did.
@@ -78,25 +85,40 @@ class Hypotheses:
         yield from sorted(found, key=lambda each: each.rarity - 1.5 * (each.quantity in typed))
         yield from self.options(fitting=True)
 
+    def used(self, stop: dict[Origin, Array]) -> Iterator[tuple[Origin, Used]]:
+        """What the value used, nearest first, while most of the budget is left for trying the slips in it."""
+        for origin, used in self.context.used_by(self.claim.key, stop).items():
+            if self.budget.spent > self.budget.left:
+                self.budget.fell_short = True
+                return
+            self.budget.spend(3, size_of(origin))
+            yield origin, used
+
     def extents(self, slip: Slip, origin: Origin, used: Used) -> Iterator[Hypothesis]:
         """A slip at one place, in every case of one row, and everywhere."""
         own, size = slip.origin, size_of(origin)
         with strict_arithmetic():
             new = Values.of(slip.alter(own.run, own.column), size)
-        changed = used.elements[~new.same_as(values_of(own))[used.elements]]
+        self.budget.spend(2, size)
+        changed = used.elements[~new.at(used.elements).same_as(values_of(own).at(used.elements))]
         if not len(changed):
             return
-        places, rows = self.results.places(origin), origin.run.size(origin.column.scope)
+        rows = origin.run.size(origin.column.scope)
         extents: list[tuple[Index | None, dict[str, Coordinate] | None, float]] = []
         by_hand = origin.column.scope not in origin.run.standard.derived or origin == self.target
         singles = changed.tolist() if size > 1 and by_hand and (len(changed) <= 3 or not slip.habitual) else []
-        for element in singles if slip.kind != "rounding" else ():
-            extents.append((np.array([element]), places[element], 0.4 * slip.habitual))
+        singles = singles if slip.kind != "rounding" else []
+        if len(singles) > _MOST_PLACES:
+            singles, self.budget.fell_short = [], True
+        for element, place in zip(singles, self.results.places(origin, np.array(singles, np.intp)), strict=True):
+            extents.append((np.array([element]), place, 0.4 * slip.habitual))
             if size > rows > 1:
-                row = {axis: value for axis, value in places[element].items() if axis != "case"}
+                row = {axis: value for axis, value in place.items() if axis != "case"}
                 extents.append((np.arange(element % rows, size, rows), row, 0.4 * slip.habitual - 0.01))
         extents.append((None, None, 0.4 * (not slip.habitual)))
-        name = quantity_of(origin)
+        self.budget.spend(len(extents) / 2)
+        name, digest = quantity_of(origin), (zlib.crc32(new.numbers.tobytes()), zlib.crc32(new.statuses.tobytes()))
+        sweep = (origin, slip.text, digest), partial(self.context.edited, Edit(origin, None, slip.alter))
         for elements, at, rarity in extents:
             touched = changed if elements is None else np.intersect1d(changed, elements)
             effect = origin, touched.tobytes(), new.numbers[touched].tobytes(), new.statuses[touched].tobytes()
@@ -105,7 +127,8 @@ class Hypotheses:
             scenario = partial(self.context.edited, Edit(origin, elements, slip.alter))
             drops_value = bool(new.statuses[touched].all())  # many slips do, all with one effect
             rarity += slip.rarity + _STEP_RARITY * used.distance + 1.2 * drops_value
-            yield Hypothesis(slip.kind, name, at, text, rarity, scenario, slip, effect)
+            as_swept = len(touched) == len(changed)
+            yield Hypothesis(slip.kind, name, at, text, rarity, scenario, slip, effect, 0, sweep if as_swept else None)
 
     def all_rounded(self) -> Iterator[Hypothesis]:
         """Every intermediate carried on as it is displayed, as a hand calculation does."""
@@ -124,7 +147,8 @@ class Hypotheses:
                 edits = [Edit(each, None, rounded(step, mode)) for each, step in steps.items()]  # type: ignore[arg-type]
                 if len(edits) > 1:
                     text = Text(which.ja + ja, which.en.format(en))
-                    yield Hypothesis("rounding", "", None, text, 2, partial(self.context.edited, *edits), mode)
+                    scenario = partial(self.context.edited, *edits)
+                    yield Hypothesis("rounding", "", None, text, 2, scenario, mode, sweep=(text, scenario))
 
     def options(self, fitting: bool = False) -> Iterator[Hypothesis]:
         """The other words that a setting may be, and its default; or else the numbers that would fit."""
@@ -146,7 +170,8 @@ class Hypotheses:
                     parts = {"name": _named(rule.name, place_text(at or {})), "value": value_text(field, stored)}
                     text = filled("{name} を {value} として計算", "{name} is set to {value}", **parts)
                     scenario = partial(self.context.edited, setting(origin, np.array([element]), stored))
-                    yield Hypothesis("option", rule.name, at, text, 0.8 + digits / 2, scenario, origin, None, digits)
+                    rarity, sweep = 0.8 + digits / 2, ((origin, element, stored), scenario)
+                    yield Hypothesis("option", rule.name, at, text, rarity, scenario, origin, None, digits, sweep)
 
     def fitted(self, origin: Origin, element: int, start: float) -> dict[float, int]:
         """The short numbers near the setting that would give the printed value, with their digits."""
@@ -154,9 +179,11 @@ class Hypotheses:
 
         def miss(number: float) -> float:
             scenario = self.context.edited(setting(origin, np.array([element]), number))
-            return float(scenario.values(self.target).numbers[claim.key.element] - claim.number)
+            ours = scenario.values(self.target).numbers[claim.key.element]
+            self.budget.settle(scenario)
+            return float(ours - claim.number)
 
-        if not claim.unit or not np.isfinite(start):
+        if not claim.unit or not np.isfinite(start) or not self.budget.allows_more():
             return {}
         last, now = start, start * 1.02 or field.unit.factor
         missed = miss(last)
@@ -180,7 +207,7 @@ class Hypotheses:
                     parts = {"other": standard.id, "own": run.standard.id}
                     text = filled("{own} ではなく {other} で計算", "{other} is applied instead of {own}", **parts)
                     scenario = partial(_Switched, self.results.calculation, self.context, run, standard)
-                    yield Hypothesis("edition", standard.id, None, text, 1.2, scenario)
+                    yield Hypothesis("edition", standard.id, None, text, 1.2, scenario, sweep=(text, scenario))
 
     def borrowed_from(self, run: Run) -> list[Origin]:
         uses = self.context.graph.uses
@@ -188,15 +215,16 @@ class Hypotheses:
 
     def moved_samples(self) -> Iterator[Hypothesis]:
         """A sample's results put against the test above or below its own."""
-        run, project = self.target.run, self.results.calculation.project
+        run = self.target.run
         if not any(origin.name.startswith("sample.") for origin in self.upstream) or not run.size("test"):
             return
-        hole = self.results.places(self.target)[self.claim.key.element].get("borehole")
+        hole = self.results.row(self.claim.key).at.get("borehole")
         samples, tests = run.data.tables["sample"], run.data.tables["test"]
-        for row, entry in enumerate(samples.entries):
-            at = {axis: values[row] for axis, values in coordinates(run, "sample").items()}
+        axes = coordinates(run, "sample")
+        for row in (row for row, name in enumerate(axes["borehole"]) if hole in (None, name)):
+            at, entry = {axis: values[row] for axis, values in axes.items()}, samples.entries[row]
             depths = tests.columns["depth"][tests.parents["borehole"] == samples.parents["borehole"][row]]
-            if hole not in (None, at["borehole"]) or not len(depths):
+            if not len(depths):
                 continue
             extent = {name: float(samples.columns[name][row]) for name in ("top", "bottom")}
             own = int(np.abs(depths - sum(extent.values()) / 2).argmin())
@@ -207,14 +235,20 @@ class Hypotheses:
                 if not 0 <= other < len(depths):
                     continue
                 moved = {name: depth + depths[other] - depths[own] for name, depth in extent.items()}
-                if data := with_extents(project, "sample", {row: moved}):
-                    text = filled(
-                        "試料 {name} ({hole}) を、深度 {own} m ではなく {side}の {other} m の試験に使用",
-                        "sample {name} ({hole}) is used {side}: at {other} m instead of {own} m",
-                        name=entry.get("name") or str(at["sample"]), hole=str(at["borehole"]), side=side,
-                        own=format_number(depths[own]), other=format_number(depths[other]),
-                    )  # fmt: skip
-                    yield Hypothesis("neighbour", "sample", at, text, 1.5, partial(self.context.over, data))
+                text = filled(
+                    "試料 {name} ({hole}) を、深度 {own} m ではなく {side}の {other} m の試験に使用",
+                    "sample {name} ({hole}) is used {side}: at {other} m instead of {own} m",
+                    name=entry.get("name") or str(at["sample"]), hole=str(at["borehole"]), side=side,
+                    own=format_number(depths[own]), other=format_number(depths[other]),
+                )  # fmt: skip
+                yield Hypothesis("neighbour", "sample", at, text, 1.5, partial(self.with_sample_at, row, moved))
+
+    def with_sample_at(self, row: int, extent: dict[str, float]) -> Scenario:
+        project = self.results.calculation.project
+        self.budget.spend(sum(table.size for table in project.data.tables.values()) / 3)  # every row is read again
+        if data := with_extents(project, "sample", {row: extent}):
+            return self.context.over(data)
+        raise InputError(None, Text("その深度には試料を置けません", "no sample can lie at that depth"))
 
 
 def _named(name: str, where: Text | str) -> Text:

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass, field
 from enum import StrEnum
+from functools import cached_property
 
 from konkyo.base.errors import Place
 from konkyo.base.text import Text
@@ -31,6 +32,15 @@ class Verdict(StrEnum):
     UNMATCHED = "unmatched"  # the row names no single value of the calculation
 
 
+class Searched(StrEnum):
+    """How far the causes of a first error were looked for."""
+
+    FULLY = "fully"
+    PARTLY = "partly"
+    NOT = "not"
+    WITH_ANOTHER = "with_another"  # the cause found for another value explains this one too
+
+
 @dataclass(frozen=True)
 class Cause:
     """A slip that would give a printed value. It is a candidate, never a proof."""
@@ -43,6 +53,13 @@ class Cause:
     breaks: tuple[Printed, ...]  # the agreeing values that it would change
     weak: bool  # it rests on so few digits that the match may be chance
 
+    def covers(self, printed: Printed) -> bool:
+        return printed in self._explained
+
+    @cached_property
+    def _explained(self) -> frozenset[Printed]:
+        return frozenset(self.explains)
+
 
 @dataclass(eq=False)
 class Finding:
@@ -53,7 +70,11 @@ class Finding:
     reason: Text | None = None  # why it is unmatched, or why we have no value
     follows: list["Finding"] = field(default_factory=list)
     causes: list[Cause] = field(default_factory=list)  # best first; empty for a first error if none fits
-    cut_short: bool = False  # the search for causes reached its limit
+    searched: Searched | None = None  # for a first error
+
+    @property
+    def cut_short(self) -> bool:
+        return self.searched in (Searched.PARTLY, Searched.NOT)
 
     @property
     def agrees(self) -> bool | None:
@@ -64,6 +85,7 @@ class Finding:
 class Audit:
     results: Results
     findings: list[Finding]  # in the order of the sheet
+    failure: BaseException | None = None  # what ended the search early
 
     def having(self, *verdicts: Verdict) -> list[Finding]:
         return [finding for finding in self.findings if finding.verdict in verdicts]

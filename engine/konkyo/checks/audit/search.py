@@ -1,16 +1,18 @@
 """Try each hypothesis against a printed value, and rank those that fit by what else they explain."""
 
 from collections.abc import Iterable
-from typing import NamedTuple
 
 import numpy as np
 
 from konkyo.base.errors import InputError
+from konkyo.checks.audit.budget import Budget
 from konkyo.checks.audit.claims import Claim, ColumnClaims
 from konkyo.checks.audit.hypotheses import Hypothesis
 from konkyo.checks.audit.model import Cause
+from konkyo.checks.audit.suspects import Suspects
 from konkyo.checks.whatif.scenario import Scenario
 from konkyo.project.dataset import Array
+from konkyo.trace.lineage import size_of
 from konkyo.trace.links import Origin
 
 MOST_CAUSES = 5
@@ -33,51 +35,47 @@ class Sheet:
         return np.concatenate([np.zeros(0, bool), *(each.agree(scenario.values(each.origin)) for each in self.columns)])
 
 
-class Search(NamedTuple):
-    causes: list[Cause]
-    work: int
-    cut_short: bool
-
-
 def search(
-    sheet: Sheet, claim: Claim, context: Scenario, hypotheses: Iterable[Hypothesis], leeway: float, limit: int
-) -> Search:
-    """`leeway` is what the rounding of earlier printed errors adds to the claim's own. `limit` bounds the work."""
-    alone, before = ColumnClaims([claim]), sheet.agree(context)
+    sheet: Sheet, suspects: Suspects, claim: Claim, hypotheses: Iterable[Hypothesis], budget: Budget
+) -> list[Cause]:
+    origin, before = claim.key.origin, sheet.agree(suspects.context)
+    budget.spend(len(sheet.columns), size_of(origin))
     missed: set[object] = set()
     best: dict[object, list[tuple[tuple[int, int, float], Cause]]] = {}
-    work, cut_short = 0, False
     for hypothesis in hypotheses:
-        if cut_short := work > limit:
+        if not budget.allows_more():
             break
-        if hypothesis.effect in missed:
-            continue
         try:
-            scenario = hypothesis.scenario()
-            fits = alone.agree(scenario.values(alone.origin), leeway)[0]
-            after = sheet.agree(scenario) if fits else before
-        except InputError:  # another standard may not suit the project's settings
+            if hypothesis.effect in missed or suspects.rules_out(claim, hypothesis, budget):
+                continue
+            values = (scenario := hypothesis.scenario()).values(origin)
+            after = sheet.agree(scenario) if suspects.fits(claim, values) else None
+        except InputError:  # another standard may not suit the project's settings, nor a moved sample its log
+            budget.spend(10, size_of(origin))
             continue
-        work += scenario.work + 3
-        if not fits:
+        budget.settle(scenario)
+        if after is None:
             missed |= {hypothesis.effect} - {None}
             continue
-        gained = (sheet.claims[i] for i in np.flatnonzero(after & ~before & ~sheet.agreeing))
+        gained = (sheet.claims[i] for i in np.flatnonzero(after & ~before & ~sheet.agreeing).tolist())
         explained = list(dict.fromkeys((claim, *gained)))
-        broken = [sheet.claims[i] for i in np.flatnonzero(~after & before & sheet.agreeing)]
+        broken = [sheet.claims[i] for i in np.flatnonzero(~after & before & sheet.agreeing).tolist()]
+        budget.spend((len(explained) + len(broken)) / 100)
+        if is_chance := suspects.is_chance(values):
+            explained = [claim]
         digits = _digits(explained) - hypothesis.fitted
         if hypothesis.fitted and digits < 2:
             continue
         cause = Cause(
             hypothesis.kind, hypothesis.quantity, hypothesis.at, hypothesis.text,
             tuple(each.printed for each in explained), tuple(each.printed for each in broken),
-            weak=digits < _CONVINCING_DIGITS or bool(broken),
+            weak=digits < _CONVINCING_DIGITS or bool(broken) or is_chance,
         )  # fmt: skip
         if not cause.weak and len(explained) > 1:  # only rivals that fit as well are still worth some effort
-            limit = min(limit, max(work, _WORK_FOR_RIVALS))
+            budget.left = min(budget.left, max(_WORK_FOR_RIVALS - budget.spent, 0))
         rank = len(broken), -len(explained), hypothesis.rarity
         best.setdefault(hypothesis.family or hypothesis.text, []).append((rank, cause))
-    return Search(_ranked(best.values()), work, cut_short)
+    return _ranked(best.values())
 
 
 def _digits(claims: list[Claim]) -> int:

@@ -67,8 +67,7 @@ class Partings:
             # A loop settles only to its tolerance.
             within = max([SAME, *(100 * x.rule.loop.tolerance for x in upstream if x.rule and x.rule.loop)])
             is_number = own.field.kind == "number"
-            parting = differing[own] & ~levelled.values(own).same_as(theirs[own], within if is_number else 0.0)
-            levelled.discard()
+            parting = differing[own] & ~levelled.last_values(own).same_as(theirs[own], within if is_number else 0.0)
             if parting.any():
                 starts[1][own] = parting.astype(object) * (1 << bit)
                 starts[0][first] = np.isin(np.arange(size_of(first)), maps[own][parting]).astype(object) * (1 << bit)

@@ -29,6 +29,8 @@ class Values(NamedTuple):
 
     def at(self, elements: Index) -> "Values":
         """These elements; -1 gives a missing one."""
+        if len(elements) and elements.min() >= 0:
+            return Values(self.numbers[elements], self.statuses[elements])
         return Values(np.append(self.numbers, np.nan)[elements], np.append(self.statuses, MISSING)[elements])
 
     def same_as(self, other: "Values", within: float = SAME) -> Array:

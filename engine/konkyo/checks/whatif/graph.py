@@ -9,10 +9,9 @@ import numpy as np
 from konkyo.evaluate.calculation import Calculation
 from konkyo.language import nodes as n
 from konkyo.language.order import in_order, names_in
-from konkyo.project.dataset import Array, Index
+from konkyo.project.dataset import Array, Index, spans
 from konkyo.trace.lineage import size_of
 from konkyo.trace.links import Link, Origin
-from konkyo.trace.rows import Key
 
 
 class Graph:
@@ -72,12 +71,15 @@ class Used(NamedTuple):
 
 
 def used_by(
-    key: Key, links: Callable[[Origin], Iterable[Link]], stop: Mapping[Origin, Array] | None = None
+    start: Origin,
+    elements: Index,
+    links: Callable[[Origin], Iterable[Link]],
+    stop: Mapping[Origin, Array] | None = None,
 ) -> dict[Origin, Used]:
-    """A value and all it used, nearest first. Elements in a `stop` mask are included, but not what they used."""
+    """Some values and all they used, nearest first. Elements in a `stop` mask are included, but not what they used."""
     seen: dict[Origin, Array] = {}
     distances: dict[Origin, int] = {}
-    level, distance = {key.origin: [np.array([key.element])]}, 0
+    level, distance = {start: [elements]}, 0
     while level:
         following: dict[Origin, list[Index]] = {}
         for origin, parts in level.items():
@@ -93,3 +95,25 @@ def used_by(
                     following.setdefault(link.origin, []).append(sources)
         level, distance = following, distance + 1
     return {origin: Used(np.flatnonzero(mask), distances[origin]) for origin, mask in seen.items()}
+
+
+def used_by_each(
+    start: Origin, elements: Index, links: Callable[[Origin], Iterable[Link]], stop: Mapping[Origin, Array]
+) -> dict[Origin, tuple[Index, Index]]:
+    """As `used_by`, but apart for each of `elements`: pairs of its position among them and an element that it used."""
+    count, seen = len(elements), dict[Origin, Index]()  # a pair is one number: element × count + position
+    pending = {start: [elements * count + np.arange(count)]}
+    while pending:
+        origin = next(iter(pending))
+        known = seen.get(origin, elements[:0])
+        fresh = np.setdiff1d(np.concatenate(pending.pop(origin)), known)
+        seen[origin] = np.concatenate((known, fresh))
+        fresh = fresh[~stop[origin][fresh // count]] if origin in stop else fresh
+        for link in links(origin) if len(fresh) else ():
+            led = fresh if link.leaders is None else np.unique(link.leaders[fresh // count] * count + fresh % count)
+            targets, positions = np.divmod(led, count)
+            first, end = link.targets.searchsorted(targets), link.targets.searchsorted(targets, "right")
+            pairs = link.sources[spans(first, end - first)] * count + positions.repeat(end - first)
+            if len(pairs := pairs[pairs >= 0]):
+                pending.setdefault(link.origin, []).append(pairs)
+    return {origin: (pairs % count, pairs // count) for origin, pairs in seen.items()}

@@ -1,13 +1,13 @@
 """A calculation with some values changed. It is addressed as the original is, and reuses what did not change."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, replace
 from functools import cached_property, lru_cache
 
 import numpy as np
 
 from konkyo.checks.whatif.columns import Values, counterpart_values, element_map, size_in
-from konkyo.checks.whatif.graph import Graph, Used, used_by
+from konkyo.checks.whatif.graph import Graph, Used, used_by, used_by_each
 from konkyo.evaluate.calculation import Calculation
 from konkyo.evaluate.column import OK, Column, Vector, dense
 from konkyo.evaluate.run import Adjustment, Run
@@ -16,6 +16,8 @@ from konkyo.project.dataset import Array, Dataset, Index
 from konkyo.trace.lineage import Lineage, size_of
 from konkyo.trace.links import Link, Origin
 from konkyo.trace.rows import Key
+
+_AT_ONCE = 1000  # values whose sources are followed together
 
 # What a whole column would be instead, given what it is.
 Alteration = Callable[[Run, Column], Vector]
@@ -40,7 +42,7 @@ def setting(origin: Origin, elements: Index | None, number: float | Array) -> Ed
 class Scenario:
     def __init__(self, calculation: Calculation, graph: Graph | None = None) -> None:
         self.calculation, self.graph = calculation, graph or Graph(calculation)
-        self._inherited: set[Column] = set()
+        self.inherited: set[Column] = set()  # not computed for this scenario
 
     def edited(self, *edits: Edit) -> "Scenario":
         data = self.calculation.data
@@ -53,7 +55,7 @@ class Scenario:
         for name, run in other.calculation.runs.items():
             dropped = {origin.name for origin in stale if origin.run.standard.id == name}
             run.columns = {k: column for k, column in self.calculation.runs[name].columns.items() if k not in dropped}
-            other._inherited.update(run.columns.values())
+            other.inherited.update(run.columns.values())
         for edit in edits:
             if edit.origin.rule:
                 adjustments = other.own(edit.origin).run.adjustments.setdefault(edit.origin.name, [])
@@ -79,26 +81,48 @@ class Scenario:
         """A column here, element for element as the original has it."""
         return counterpart_values(origin, self.own(origin))
 
+    def last_values(self, origin: Origin) -> Values:
+        """`values`, of a scenario that is needed for nothing else."""
+        values = self.values(origin)
+        self.discard()
+        return values
+
     def used_by(self, key: Key, stop: dict[Origin, Array] | None = None) -> dict[Origin, Used]:
         """What a value used here, at the original's places. What a rerun used counts as used."""
-        if not self._is_aligned(key.origin):
+        return self.used_by_all(key.origin, np.array([key.element]), stop or {})
+
+    def used_by_all(self, start: Origin, elements: Index, stop: dict[Origin, Array]) -> dict[Origin, Used]:
+        if not self._is_aligned(start):
             return {}
-        masks = {self.own(origin): mask for origin, mask in (stop or {}).items() if self._is_aligned(origin)}
-        originals = {(each.run.standard.id, each.name): each for each in self.graph.upstream(key.origin)}
-        found: dict[Origin, Used] = {}
-        for own, used in used_by(Key(self.own(key.origin), key.element), self._links, masks).items():
+        originals, found = _by_name(self.graph.upstream(start)), dict[Origin, Used]()
+        for own, used in used_by(self.own(start), elements, self._links, self._own_masks(stop)).items():
             if origin := originals.get((own.run.standard.id, own.name)):
-                elements = element_map(own.run, own.column, origin.run, own.column.by_case)[used.elements]
-                earlier = found.get(origin, Used(elements[:0], used.distance))
-                found[origin] = Used(np.union1d(earlier.elements, elements[elements >= 0]), earlier.distance)
+                theirs = element_map(own.run, own.column, origin.run, own.column.by_case)[used.elements]
+                earlier = found.get(origin, Used(theirs[:0], used.distance))
+                found[origin] = Used(np.union1d(earlier.elements, theirs[theirs >= 0]), earlier.distance)
         return {origin: used for origin, used in found.items() if len(used.elements)}
 
-    @property
-    def work(self) -> int:
-        """Roughly how many columns have been computed, a round of a loop counting as forty."""
-        runs = self.calculation.runs.values()
-        fresh = [column for run in runs for column in run.columns.values() if column not in self._inherited]
-        return len(fresh) + 40 * sum(len(column.rounds) for column in fresh)
+    def stops_behind(self, start: Origin, elements: Index, stop: dict[Origin, Array]) -> Iterator[list[Key]]:
+        """For each element, those in `stop` that it used, directly or through others that are not."""
+        stops, masks = list(stop), self._own_masks(stop)
+        originals, between = _by_name(stops), _by_name(x for each in stops for x in self.graph.downstream(each))
+
+        def links(origin: Origin) -> Iterator[Link]:
+            return (x for x in self._links(origin) if (x.origin.run.standard.id, x.origin.name) in between)
+
+        for part in (elements[first : first + _AT_ONCE] for first in range(0, len(elements), _AT_ONCE)):
+            found: list[set[tuple[int, int]]] = [set() for _ in part]
+            pairs = used_by_each(self.own(start), part, links, masks) if self._is_aligned(start) else {}
+            for own, (positions, used) in pairs.items():
+                if origin := originals.get((own.run.standard.id, own.name)):
+                    used = element_map(own.run, own.column, origin.run, own.column.by_case)[used]
+                    stopping, rank = (used >= 0) & stop[origin][used], stops.index(origin)
+                    for position, element in zip(positions[stopping].tolist(), used[stopping].tolist(), strict=True):
+                        found[position].add((rank, element))
+            yield from ([Key(stops[rank], element) for rank, element in sorted(each)] for each in found)
+
+    def _own_masks(self, masks: dict[Origin, Array]) -> dict[Origin, Array]:
+        return {self.own(origin): mask for origin, mask in masks.items() if self._is_aligned(origin)}
 
     @cached_property
     def _links(self) -> Callable[[Origin], Iterable[Link]]:
@@ -110,6 +134,10 @@ class Scenario:
     def _copies(self, origin: Origin) -> list[Origin]:
         """An input is a column of every standard."""
         return [origin] if origin.rule else [each for each in self.graph.users if each.name == origin.name]
+
+
+def _by_name(origins: Iterable[Origin]) -> dict[tuple[str, str], Origin]:
+    return {(origin.run.standard.id, origin.name): origin for origin in origins}
 
 
 def _with_input(data: Dataset, origin: Origin, edit: Edit) -> Dataset:

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 
 from konkyo.base.text import Lang
 from konkyo.base.version import VERSION
-from konkyo.checks.audit.model import Audit, Finding, Verdict
+from konkyo.checks.audit.model import Audit, Finding, Searched, Verdict
 from konkyo.present import audit as words
 from konkyo.report.content.narrator import NOTHING, Narrator
 from konkyo.report.content.workings import equation
@@ -12,6 +12,7 @@ from konkyo.report.model import Block, Head, Heading, Line, Paragraph, Report, T
 from konkyo.trace.steps import step_of
 
 _MOST_NAMED = 4
+_MOST_WORKED = 20  # of the values that share one cause
 
 
 def audit_report(audit: Audit, lang: Lang) -> Report:
@@ -25,6 +26,7 @@ def audit_report(audit: Audit, lang: Lang) -> Report:
         Heading(1, (say("照査の結果", "Summary"),)),
         Table([Head(say("区分", "outcome")), Head(say("個数", "count"), align="right")], counts),
     ]
+    blocks += [Paragraph((shortfall,))] if (shortfall := words.shortfall_text(audit, lang)) else []
     for verdict in (Verdict.FIRST_ERROR, Verdict.FOLLOWS, Verdict.UNCHECKED, Verdict.UNMATCHED, Verdict.AGREES):
         if findings := audit.having(verdict):
             blocks += [Heading(1, (words.HEADINGS[verdict].get(lang),)), _table(narrator, findings)]
@@ -45,6 +47,10 @@ def _table(narrator: Narrator, findings: Sequence[Finding]) -> Table:
     for finding in findings:
         row, printed = finding.row, finding.printed
         remark = finding.reason.get(lang) if finding.reason else ""
+        if finding.searched is Searched.WITH_ANOTHER:
+            remark = "; ".join(filter(None, (remark, finding.causes[0].text.get(lang))))
+        elif finding.cut_short:
+            remark = "; ".join(filter(None, (remark, words.search_text(finding, lang))))
         rows.append([
             narrator.title(row.field) if row else (printed.quantity,),
             (narrator.place(row.at if row else printed.at),),
@@ -68,7 +74,12 @@ def _causes(narrator: Narrator, findings: Sequence[Finding]) -> Iterator[Block]:
         "A cause is a candidate that reproduces the printed digits, not a proof. Confirm it on the sheet.",
     )
     yield Paragraph((caution,))
-    for finding, row in ((finding, finding.row) for finding in findings if finding.row):
+    told: dict[object, int] = {}
+    for finding, row in ((x, x.row) for x in findings if x.row and x.searched is not Searched.NOT):
+        shared = finding.causes[0].text if finding.searched is Searched.WITH_ANOTHER else finding
+        told[shared] = told.get(shared, 0) + 1
+        if told[shared] > _MOST_WORKED:  # the table names its cause
+            continue
         place = narrator.place(row.at)
         yield Heading(3, (*narrator.title(row.field), f" ({place})" * bool(place)))
         yield Paragraph((narrator.text(row.clause),), say("出典", "Source"), small=True)
@@ -76,7 +87,5 @@ def _causes(narrator: Narrator, findings: Sequence[Finding]) -> Iterator[Block]:
         yield Paragraph((finding.printed.text,), say("記載値", "Printed"))
         for number, cause in enumerate(finding.causes, 1):
             yield Paragraph((words.cause_text(cause, lang),), say(f"候補 {number}", f"Candidate {number}"))
-        if not finding.causes:
-            yield Paragraph((words.no_cause_text(finding, lang),))
-        elif finding.cut_short:
-            yield Paragraph((say("探索は上限で打ち切った。", "The search stopped at its limit."),), small=True)
+        if outcome := words.search_text(finding, lang):
+            yield Paragraph((outcome,), small=bool(finding.causes))
