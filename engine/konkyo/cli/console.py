@@ -7,7 +7,8 @@ import locale
 import os
 import sys
 import unicodedata
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from itertools import chain
 from pathlib import Path
 from typing import Any
 
@@ -71,15 +72,29 @@ def emit(text: str, output: Path | None = None) -> None:
 
 
 def emit_json(data: Any, output: Path | None = None) -> None:
-    """One line for each item of a top-level list. Where the console is not UTF-8, all text is escaped."""
+    """One line for each item of a top-level list or an iterator. Where the console is not UTF-8, text is escaped."""
     escaped = output is None and codecs.lookup(sys.stdout.encoding or "ascii").name != "utf-8"
     encode = json.JSONEncoder(ensure_ascii=escaped, allow_nan=False).encode
 
-    def part(value: Any) -> str:
-        listed = isinstance(value, list) and value and isinstance(value[0], dict)
-        return "[\n" + ",\n".join(map(encode, value)) + "\n]" if listed else encode(value)
+    def pieces(value: Any, depth: int) -> Iterator[str]:
+        is_listed = depth == 1 and isinstance(value, list) and value and isinstance(value[0], dict)
+        if is_listed or isinstance(value, Iterator):
+            yield "["
+            yield from (f"{',' * bool(index)}\n{encode(item)}" for index, item in enumerate(value))
+            yield "\n]"
+        elif isinstance(value, dict) and (not depth or any(isinstance(x, Iterator) for x in value.values())):
+            yield "{"
+            for index, (key, item) in enumerate(value.items()):
+                yield f"{', ' * bool(index)}{encode(key)}: "
+                yield from pieces(item, depth + 1)
+            yield "}"
+        else:
+            yield encode(value)
 
-    emit("{" + ", ".join(f"{encode(key)}: {part(value)}" for key, value in data.items()) + "}", output)
+    if output:
+        emit("".join(pieces(data, 0)), output)
+    else:
+        sys.stdout.writelines(chain(pieces(data, 0), "\n"))
 
 
 def warn(warnings: Iterable[tuple[Place | None, Text]], lang: Lang) -> None:

@@ -30,11 +30,14 @@ _FORMS = {
 
 def coordinates(run: Run, scope: str, by_case: bool = False) -> dict[str, list[Coordinate]]:
     """For each coordinate that applies, its value at every element of a column."""
-    axes = _row_coordinates(run, scope)
-    if not by_case:
-        return axes
-    cases: list[Coordinate] = [case or None for case in run.cases for _ in range(run.size(scope))]
-    return {axis: values * len(run.cases) for axis, values in axes.items()} | {"case": cases}
+    if (scope, by_case) not in run.axes:
+        axes = _row_coordinates(run, scope)
+        if by_case:
+            cases: list[Coordinate] = [case or None for case in run.cases for _ in range(run.size(scope))]
+            axes = {axis: values * len(run.cases) for axis, values in axes.items()} | {"case": cases}
+        run.axes[scope, by_case] = axes
+    found: dict[str, list[Coordinate]] = run.axes[scope, by_case]
+    return found
 
 
 def _row_coordinates(run: Run, scope: str) -> dict[str, list[Coordinate]]:
@@ -67,15 +70,19 @@ def matching(run: Run, scope: str, by_case: bool, wanted: Mapping[str, Any], pla
     for axis, values in axes.items():
         if wanted.get(axis) is None:
             continue
-        written = str(wanted[axis])
+        if (scope, by_case, axis) not in run.axes:
+            numbers = {value: number for number, value in enumerate(dict.fromkeys(values))}
+            run.axes[scope, by_case, axis] = numbers, np.array([numbers[value] for value in values], np.intp)
+        written, (distinct, numbered) = str(wanted[axis]), run.axes[scope, by_case, axis]
         if axis in (*_NAMED, "case"):
-            found = np.array([value == written.strip() for value in values], bool)
+            found = np.array([value == written.strip() for value in distinct], bool)
             if not found.any():
-                found = np.array([normalise(str(value)) == normalise(written) for value in values], bool)
+                found = np.array([normalise(str(value)) == normalise(written) for value in distinct], bool)
         else:
-            found = np.abs(np.array(values, float) - _number(run, axis, written, place)) < 1e-6
+            found = np.abs(np.array(list(distinct), float) - _number(run, axis, written, place)) < 1e-6
+        found = found[numbered]
         if not (mask & found).any():
-            known = [str(value) for value, kept in zip(values, mask, strict=True) if kept and value is not None]
+            known = [str(values[index]) for index in np.flatnonzero(mask).tolist() if values[index] is not None]
             cause = Text(f"{axis} {quote(written)} はありません", f"there is no {axis} {quote(written)}")
             raise InputError(place, cause, suggest(written, known))
         mask &= found

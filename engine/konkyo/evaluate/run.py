@@ -49,6 +49,7 @@ class Run:
         self._frames: dict[tuple[str, bool], Frame] = {}
         self.reruns: dict[tuple[str, bytes], Run] = {}
         self._borrowing: set[str] = set()
+        self.axes: dict[tuple[object, ...], Any] = {}  # coordinates, as they are worked out
 
     @cached_property
     def cases(self) -> Sequence[str]:

@@ -25,8 +25,8 @@ def verification_text(verification: Verification, lang: Lang, every: bool = Fals
 
 
 def verification_json(verification: Verification, lang: Lang) -> dict[str, Any]:
-    def values(moved: list[Moved]) -> list[Record]:
-        return [{"recorded": each.old, "now": each.new, "differs_in": each.fields} for each in moved]
+    def values(moved: list[Moved]) -> Iterator[Record]:  # there may be too many to hold written out
+        return ({"recorded": each.old, "now": each.new, "differs_in": each.fields} for each in moved)
 
     def changes(found: list[Change]) -> list[Record]:
         return [each._asdict() | {"clause": each.clause.get(lang)} for each in found]

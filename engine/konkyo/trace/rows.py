@@ -115,7 +115,6 @@ class Results:
     def __init__(self, calculation: Calculation) -> None:
         self.calculation, self.lineage = calculation, Lineage()
         self.column_rows = cache(lambda origin: self.rows_at(origin, np.arange(size_of(origin))))
-        self._axes = cache(coordinates)
 
     def origins(self) -> Iterator[tuple[Origin, Rule]]:
         """Every reported rule, in reading order."""
@@ -132,7 +131,7 @@ class Results:
 
     def places(self, origin: Origin, elements: Index | None = None) -> list[dict[str, Coordinate]]:
         """The coordinates of each element, or of these."""
-        axes = self._axes(origin.run, origin.column.scope, origin.column.by_case)
+        axes = coordinates(origin.run, origin.column.scope, origin.column.by_case)
         if not axes:
             return [{} for _ in range(size_of(origin) if elements is None else len(elements))]
         columns = axes.values() if elements is None else [map(x.__getitem__, elements.tolist()) for x in axes.values()]
@@ -152,7 +151,7 @@ class Results:
             known = [rule.quantity for run in runs for rule in run.standard.with_role("rule")]
             cause = Text(f"量 {quote(quantity)} は不明です", f"unknown quantity {quote(quantity)}")
             raise InputError(None, cause, suggest(quantity, known))
-        axes = {(run, rule): set(self._axes(run, rule.scope, rule.by_case)) for run, rule in rules}
+        axes = {(run, rule): set(coordinates(run, rule.scope, rule.by_case)) for run, rule in rules}
         fitting = [each for each in rules if set(wanted) - {"case"} <= axes[each]]
         if not fitting:
             names = " / ".join(dict.fromkeys(", ".join(sorted(each)) or "site" for each in axes.values()))
