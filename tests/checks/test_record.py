@@ -1,5 +1,6 @@
 """A record is the same wherever it is made, can be proved from itself, and shows what has changed."""
 
+import hashlib
 import json
 import os
 import shutil
@@ -10,10 +11,13 @@ from pathlib import Path
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
+from jsonschema import Draft7Validator
 
 from konkyo.base.files import read_text
-from konkyo.checks.record import record_hash
+from konkyo.base.schema import load_schema
+from konkyo.checks.record import reading, record_hash
 from konkyo.checks.record.document import hash_of, sha256
+from konkyo.checks.record.shape import misfit
 from konkyo.cli.common import calculate
 from konkyo.language import library
 from support import PROJECTS, cli, cli_json, write
@@ -260,3 +264,55 @@ def test_no_record_gives_a_traceback(job, data, junk):
 def test_a_record_never_replaces_an_input(job):
     assert cli("record", job, "-o", job / "project.yaml").exit_code == 2
     assert read_text(job / "project.yaml") == PROJECT
+
+
+def long_record(job, layers=400):
+    rows = "".join(f"      - {{bottom: {6 + number}, N: {number % 50}}}\n" for number in range(layers))
+    write(job / "project.yaml", PROJECT + rows + "rounding: {q: {decimals: 0, carry: true}}\n")
+    assert cli("record", job, "-o", job / "record.json").exit_code == 0
+    return job / "record.json"
+
+
+def test_the_hash_is_the_documented_one_whatever_the_layout(job):
+    path = long_record(job)
+    text = read_text(path)
+    record = json.loads(text)
+    content = json.dumps({key: record[key] for key in record if key != "hash"}, sort_keys=True, separators=(",", ":"))
+    assert record["hash"] == f"sha256:{hashlib.sha256(content.encode()).hexdigest()}"
+    assert (record["values"][1]["value"], record["values"][1]["computed"]["value"]) == (23, 23.33333333)
+    spaced = text.replace('"layer": 9}, "status"', '"layer": 9},  "status"')
+    for data in (
+        text.replace("\n", "\r\n").encode(),
+        text.encode("utf-16"),
+        json.dumps(record, indent=0).encode(),
+        spaced.encode(),
+    ):
+        path.write_bytes(data)
+        assert "All 402 values follow" in (done := cli("verify", path)).stdout
+        assert done.exit_code == 0
+
+
+def test_the_limit_on_a_records_size_leaves_out_its_values(job, monkeypatch):
+    path = long_record(job)
+    monkeypatch.setattr(reading, "MAX_RECORD_BYTES", path.stat().st_size // 2)
+    assert cli("verify", path).exit_code == 0
+    assert "over the limit" in cli("verify", forge(path, lambda record: None)).stderr
+
+
+def test_what_values_share_is_checked_once(job, monkeypatch):
+    path, checked, real = long_record(job), [], reading.misfit
+    monkeypatch.setattr(reading, "misfit", lambda value, schema: checked.append(value) or real(value, schema))
+    reading.read_record(path)
+    assert sum(isinstance(each, dict) and "unit" in each for each in checked) <= 2
+
+
+@settings(max_examples=150)
+@given(st.data(), st.sampled_from([None, "x", -1, 1, 1.5, True, [], [None], {}, {"x": None}, "gone", "added"]))
+def test_the_shape_is_judged_as_jsonschema_does(job, data, junk):
+    record, schema = json.loads(read_text(job / "record.json")), load_schema("record")
+    owner, key = data.draw(st.sampled_from(list(_slots(record))))
+    if junk == "gone":
+        del owner[key]
+    else:
+        owner["extra" if junk == "added" and isinstance(owner, dict) else key] = junk
+    assert (misfit(record, schema) is None) == Draft7Validator(schema).is_valid(record)

@@ -45,7 +45,7 @@ def refusal(tmp_path, text):
         ("__import__('os').system('true')", "cannot read"),
         ("depth" + " + depth" * 300, "limit of 2000 characters"),
         ("(" * 60 + "depth" + ")" * 60, "limit of 50 levels"),
-        ("depth" + "+1m" * 60, "limit of 50 levels"),
+        ("depth" + "+1m" * 120, "limit of 100 terms"),
     ],
 )
 def test_a_bad_formula(tmp_path, formula, message):
