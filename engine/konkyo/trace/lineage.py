@@ -69,7 +69,7 @@ class Lineage:
     def basis(self, origin: Origin, element: int) -> Basis:
         return self._basis(self.sets(origin)[element])
 
-    def bases(self, origin: Origin, elements: Index) -> list[Basis]:
+    def bases(self, origin: Origin, elements: Index | slice = slice(None)) -> list[Basis]:
         return [self._basis(bits) for bits in self.sets(origin)[elements].tolist()]
 
     def sets(self, origin: Origin) -> Array:
