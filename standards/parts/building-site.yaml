@@ -175,7 +175,7 @@ rules:
     topic: ground_class
     label: {ja: 地盤周期の各層の項, en: the layer's term of Tg}
     unit: s2
-    decimals: 5
+    decimals: 6
     source: {document: commentary, at: {ja: 地盤周期, en: ground period}, evidence: quoted}
     applies: ground_period is commentary and layer.top + H_layer > foundation_level
     otherwise: {ja: 基礎底面と基盤面の間の層ではないか、T_G によっています, en: "the layer is not between the foundation and the bedrock, or T_G is used"}

@@ -149,7 +149,8 @@ rules:
         label: {ja: PS検層の区間が重なる, en: the intervals overlap}
         missing: {ja: PS検層の区間が重なっています, en: the intervals of the PS logging overlap}
         supply: layer.Vs
-      - formula: >-
+      - label: {ja: 検層のある厚さを各区間の走時の和で割る, en: the logged thickness over the sum of its intervals' travel times}
+        formula: >-
           H_logged / sum(max(0 m, min(ps_interval.bottom, layer.bottom) - max(ps_interval.top, layer.top)) / ps_interval.Vs
           for ps_interval in borehole if known(ps_interval.Vs))
     examples:

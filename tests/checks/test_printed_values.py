@@ -79,6 +79,11 @@ def test_the_headers_of_a_printed_table_are_the_books_symbols(tmp_path, place):
     ]
 
 
+def test_a_row_of_units_is_used_and_a_total_is_no_value(tmp_path):
+    (finding,) = findings(write(tmp_path / "p.csv", "層,Vs\n-,(cm/s)\n1,15091\n合 計,15091\n"))
+    assert finding["agrees"] is True
+
+
 def test_a_row_number_beside_a_place_is_no_quantity(tmp_path):
     (finding,) = findings(write(tmp_path / "p.csv", "No,層,Vs\n7,1,150.9\n"))
     assert (finding["layer"], finding["agrees"]) == (1, True)

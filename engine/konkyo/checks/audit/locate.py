@@ -21,6 +21,7 @@ class Locator:
     def __init__(self, results: Results) -> None:
         self.results = results
         self._find, self._quantity, self._index = cache(self._find_at), cache(self._quantity_for), cache(self._indexed)
+        self._tests = cache(self._tests_by_depth)
         self._rules = list(results.origins())
 
     def locate(self, printed: Printed) -> Key:
@@ -86,12 +87,18 @@ class Locator:
         if not re.fullmatch(r"\d+\.\d\d( ?m)?", written):
             return written
         depth = float(written.rstrip(" m"))
-        near = [each for hole, each in self._depths() if borehole in (None, hole) and abs(each - depth) < 0.005 + 1e-9]
-        return _plain(near[0]) if len(set(near)) == 1 else written
+        tests, hundredths = self._tests(), round(depth * 100)
+        near = {each for hole, each in tests.get(hundredths, ()) if borehole in (None, hole)}
+        return _plain(near.pop()) if len(near) == 1 else written
 
-    def _depths(self) -> list[tuple[Coordinate, float]]:
+    def _tests_by_depth(self) -> dict[int, list[tuple[Coordinate, float]]]:
+        """Each test's borehole and depth, under each number of centimetres that the depth may be printed as."""
         origin = next((origin for origin, rule in self._rules if rule.scope == "test"), None)
-        return [(at[0], float(at[1])) for at in self._index(origin)[1]] if origin else []
+        tests: dict[int, list[tuple[Coordinate, float]]] = {}
+        for hole, depth in dict.fromkeys((at[0], float(at[1])) for at in (self._index(origin)[1] if origin else ())):
+            for hundredths in {round(depth * 100 - 1e-7), round(depth * 100 + 1e-7)}:
+                tests.setdefault(hundredths, []).append((hole, depth))
+        return tests
 
 
 def _plain(coordinate: Coordinate) -> str:

@@ -10,9 +10,9 @@ from konkyo.base.text import Text
 from konkyo.base.units import normalise
 from konkyo.checks.audit.model import Printed
 from konkyo.readers.reading import BLANKS, Warnings
-from konkyo.readers.sheets.headers import unit_in
+from konkyo.readers.sheets.headers import is_unit, unit_in
 from konkyo.readers.sheets.sheet import Display, Sheet
-from konkyo.readers.sheets.words import DITTO
+from konkyo.readers.sheets.words import DITTO, pattern, squeeze
 from konkyo.readers.sheets.workbook import read_sheets
 
 _AXES = {
@@ -85,6 +85,8 @@ class _Table:
     def __init__(self, sheet: Sheet, header: int, warnings: Warnings) -> None:
         self.sheet, self.header, self.warnings = sheet, header, warnings
         self.columns: dict[str, int] = {}
+        below = [sheet.text(header + 1, column) for column in range(len(sheet.rows[header]))]
+        self.has_units = any(below) and all(text.strip("()[]") in BLANKS or is_unit(text) for text in below)
         self.others: list[int] = []
         for column, text in enumerate(sheet.rows[header]):
             key = _key(text)
@@ -109,7 +111,7 @@ class _Table:
             name = quote(sheet.text(self.header, column))
             text = Text(f"列 {name} は不明のため読みません", f"unknown column {name} is not read")
             self.warnings.append((sheet.place(self.header, column), text))
-        for row in range(self.header + 1, len(sheet.rows)):
+        for row in range(self.header + 1 + self.has_units, len(sheet.rows)):
             if not any(sheet.rows[row]) or sheet.rows[row] == sheet.rows[self.header]:
                 continue
             if any(sheet.rows[row][len(sheet.rows[self.header]) :]) and sheet.lines:
@@ -118,9 +120,12 @@ class _Table:
                     Text("見出しより多くのセルがあります", "this row has more cells than the header"),
                     Text("数値はカンマなしで書いてください", "write numbers without commas, or head the column"),
                 )
-            if not is_listed:
+            if total := self.total(row):
+                text = Text(f"集計の行 {quote(total)} は読みません", f"the row of totals {quote(total)} is not read")
+                self.warnings.append((sheet.place(row), text))
+            elif not is_listed:
                 for column in (column for column in self.others if sheet.text(row, column)):
-                    yield self.printed(row, column, *_split(sheet.text(self.header, column)))
+                    yield self.printed(row, column, *self.heading(column))
             elif self.cell(row, "value"):
                 unit = self.cell(row, "unit") or self.unit("value")
                 yield self.printed(row, self.columns["value"], self.cell(row, "quantity"), unit)
@@ -139,8 +144,19 @@ class _Table:
         given = ("" if text in BLANKS else text for text in (standard, unit, decimals, tolerance))
         return Printed(self.sheet.place(row, column), quantity, self.shown(row, column), at, *given)
 
+    def total(self, row: int) -> str:
+        """The word that stands for a layer or a depth in a row of totals."""
+        labels = (self.sheet.text(row, self.columns[key]) for key in self.columns.keys() & {"layer", "depth"})
+        return min((label for label in labels if pattern("sum").search(squeeze(label))), default="")
+
+    def heading(self, column: int) -> tuple[str, str]:
+        """A column's name, and its unit from the header or from a row of units under it."""
+        name, unit = _split(self.sheet.text(self.header, column))
+        below = normalise(self.sheet.text(self.header + 1, column)).strip("()[]") if self.has_units else ""
+        return name, unit or ("" if below in BLANKS else below)
+
     def unit(self, key: str) -> str:
-        return re.sub(r"^GL\s*-?\s*", "", _split(self.sheet.text(self.header, self.columns[key]))[1])
+        return re.sub(r"^GL\s*-?\s*", "", self.heading(self.columns[key])[1])
 
     def cell(self, row: int, key: str) -> str:
         """The text under a header, carried down through merged cells and ditto marks."""
