@@ -130,6 +130,7 @@ origins:
       ja: 「盛土(砂)」のように土質を添えてください
       en: add its soil, like 盛土(砂) or fill (sand)
     words: [盛土, 盛り土, 埋土, 埋め土, 埋戻土, 埋戻し土, 埋め戻し土, 埋立土, 埋立て土, 埋立, 埋立て, 埋立地, 造成土, 人工地盤, 客土,
+            浚渫土, 埋戻し, 埋め戻し, reclaimed, dredged,
             路盤, 路盤材, 廃棄物,
             fill, backfill, embankment, made ground]
   - never: rock

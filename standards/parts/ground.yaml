@@ -189,23 +189,23 @@ rules:
         formula: test.N
         source: {evidence: ours, at: {ja: 入力値, en: as given}}
         limits:
-          - require: test.N < 1000
+          - require: test.N < 999
             otherwise: warn
             message:
-              ja: N値が 1000 以上です。換算N値でなければ入力を確認してください
-              en: N is 1000 or more; check it, unless it is converted from a refusal
+              ja: N値が 999 以上です。換算N値でなければ入力を確認してください
+              en: N is 999 or more; check it, unless it is converted from a refusal
       - when: not known(test.blows) and not known(test.penetration)
         missing: {ja: 試験のN値がありません, en: the test has no N}
         supply: test.N
       - when: test.penetration > 0 cm
         formula: 30 cm * test.blows / test.penetration
         limits:
-          - require: not ((test.blows >= 10 and test.penetration > 50 cm) or (test.blows >= 50 and test.penetration > 35 cm))
+          - require: test.penetration <= 120 cm and not ((test.blows >= 10 and test.penetration > 50 cm) or (test.blows >= 50 and test.penetration > 35 cm))
             otherwise: warn
             source: ours
             message:
-              ja: 打撃回数が多いのに貫入量が 30 cm を大きく超えています。mm の値を cm としていないか確認してください
-              en: a test of many blows runs far past 30 cm; check that its penetration is not in mm
+              ja: 打撃回数のわりに貫入量が 30 cm を大きく超えています。mm の値を cm としていないか確認してください
+              en: a test runs too far past 30 cm for its blows; check that its penetration is not in mm
       - when: known(test.blows) and test.blows == 0
         missing: {ja: 打撃回数も貫入量も 0 で N値が決まりません, en: no blows and no penetration give no N}
         supply: test.penetration

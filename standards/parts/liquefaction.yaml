@@ -112,14 +112,14 @@ rules:
     label: {ja: 低塑性や細粒分 35 % 以下のことが多い粘性土, en: cohesive soil that often proves to be a target}
     type: boolean
     source: ours
-    formula: known(soil_class) and (soil_class is silt or (soil_class is clay and ((known(names_sand) and names_sand) or is_mixed)))
+    formula: known(soil_class) and (soil_class is silt or (soil_class in [clay, loam, organic] and ((known(names_sand) and names_sand) or is_mixed)))
     examples:
       - {given: {layer.soil: シルト}, expect: true}
       - {given: {layer.soil: 砂質粘土}, expect: true}
       - {given: {layer.soil: 粘土}, expect: false}
 
   in_lean_soil:
-    label: {ja: シルトや砂質の粘土内の試験, en: the test lies in silt or sandy clay}
+    label: {ja: シルトや砂質の粘性土内の試験, en: the test lies in silt or sandy clay}
     type: boolean
     template: of_its_layer
     with: {x: may_be_lean}
@@ -165,7 +165,7 @@ rules:
             not_applicable: *too_fine
             source: ours
             warning:
-              ja: 細粒分含有率が 35 % を超えるシルト・砂質の粘土を、塑性指数がないまま対象外としました。低塑性なら対象になります
+              ja: 細粒分含有率が 35 % を超えるシルト・砂質の粘性土を、塑性指数がないまま対象外としました。低塑性なら対象になります
               en: silt or sandy clay with over 35 % of fines is left out with no plasticity index; it is a target if its plasticity is low
           - when: >-
               not is_sampled and ((in_sand_beds and (test_soil not in [sand, gravel] or not known(layer.Fc)))
@@ -177,7 +177,7 @@ rules:
               ja: 別の深度の粒度を使って対象外とした試験がありますが、同じ層には砂・礫や対象となる試料があります。その深度の粒度で確かめてください
               en: a test is left out by a grading from another depth, though its layer has sand, gravel or a sample that is a target; check the grading at its own depth
           - not_applicable: *too_fine
-      - when: test_soil not in [sand, gravel] and not in_sand_beds and not applies(despite_fines)
+      - when: test_soil not in [sand, gravel] and not in_sand_beds and not (known(D50) and D50 > 0.075 mm) and not applies(despite_fines)
         source: ours
         first_of:
           - when: in_fill and test_soil is not rock and not known(Ip)
@@ -188,8 +188,13 @@ rules:
           - when: in_lean_soil and not known(Ip)
             not_applicable: *cohesive
             warning:
-              ja: 粒度も塑性指数もない飽和したシルト・砂質の粘土を対象外としました。細粒分が少ないか低塑性なら対象になり、砂質シルトではよくあります
+              ja: 粒度も塑性指数もない飽和したシルト・砂質の粘性土を対象外としました。細粒分が少ないか低塑性なら対象になり、砂質シルトではよくあります
               en: saturated silt or sandy clay with no grading or plasticity index is left out; it is a target if it has few fines or low plasticity, as sandy silt often does
+          - when: test_soil is rock and known(N) and N < 30
+            not_applicable: *cohesive
+            warning:
+              ja: N値が 30 未満の飽和した岩を対象外としました。風化して砂状になっているか未固結なら、粒度を入力すると判定します
+              en: saturated rock with an N under 30 is left out; if it is weathered to sand or is not cemented, give its grading to have it judged
           - not_applicable: *cohesive
       - when: without_grading is skip
         source: ours
@@ -211,6 +216,8 @@ rules:
       - {given: {in_scope: true, Fc: 60 %, Ip: 20, test_soil: silt, in_sand_beds: true}, expect: not_applicable}
       - {given: {in_scope: true, test_soil: silt, in_fill: false, in_lean_soil: true}, expect: not_applicable}
       - {given: {in_scope: true, test_soil: silt, in_sand_beds: true}, expect: missing}
+      - {given: {in_scope: true, test_soil: rock, N: 4}, expect: not_applicable}
+      - {given: {in_scope: true, test_soil: clay, D50: 0.3 mm}, expect: missing}
       - {given: {in_scope: true, test_soil: silt, Ip: 10}, expect: missing}
       - {given: {in_scope: true, test_soil: sand}, expect: missing}
       - {given: {in_scope: true, test_soil: sand, without_grading: skip}, expect: not_applicable}
@@ -318,7 +325,7 @@ rules:
             otherwise: warn
             label: {ja: 飽和したシルト・盛土の層に試験があること, en: saturated silt and fill are tested}
             message:
-              ja: 試験も塑性指数もない飽和したシルト・砂質の粘土・盛土の層は判定していません。低塑性なら対象になります
+              ja: 試験も塑性指数もない飽和したシルト・砂質の粘性土・盛土の層は判定していません。低塑性なら対象になります
               en: a saturated layer of silt, sandy clay or fill with no test and no plasticity index is not judged; it is a target if its plasticity is low
           - require: applies(water_table) or not any(layer.top < depth_limit and (not known(soil_class) or soil_class in [sand, gravel, silt]) for layer)
             otherwise: warn

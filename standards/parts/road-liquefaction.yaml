@@ -147,18 +147,26 @@ rules:
       - when: not in_alluvium
         not_applicable: {ja: 沖積層ではありません, en: the layer is not alluvial}
       - {when: D50_passes and D10_passes, value: true}
-      - when: >-
-          not is_sampled and not known(layer.D50) and not known(layer.D10) and ((known(test_soil) and test_soil is sand)
-          or any(known(layer.top) and layer.top == layer_top and known(sample_D50) and sample_D50 <= 10 mm and not (known(sample_D10) and sample_D10 > 1 mm) for sample in borehole))
-        label: {ja: 別の深度の粒度による, en: the grading is from another depth}
+      - when: known(test_soil) and test_soil not in [gravel, rock]
         not_applicable: &too_coarse {ja: D50 が 10 mm、または D10 が 1 mm を超えます, en: D50 is over 10 mm or D10 over 1 mm}
         source: ours
         warning:
-          ja: 別の深度の粗い粒度を使って対象外とした試験がありますが、その層は砂か、より細かい試料もあります。その深度の粒度で確かめてください
-          en: a test is left out by a coarse grading from another depth, though its layer is sand or has a finer sample too; check the grading at its own depth
+          ja: 土質名が礫でない層の試験を、粒径が大きいため対象外としました。D50・D10 の単位 (mm) と試料の深度を確認してください
+          en: a test is left out as too coarse, though its layer is not named as gravel; check the unit (mm) of D50 and D10, and the sample's depth
+      - when: >-
+          not is_sampled and any(known(layer.top) and layer.top == layer_top and known(sample_D50) and sample_D50 <= 10 mm
+          and not (known(sample_D10) and sample_D10 > 1 mm) for sample in borehole)
+        label: {ja: 別の深度の粒度による, en: the grading is from another depth}
+        not_applicable: *too_coarse
+        source: ours
+        warning:
+          ja: 別の深度の粗い粒度を使って対象外とした試験がありますが、その層にはより細かい試料もあります。その深度の粒度で確かめてください
+          en: a test is left out by a coarse grading from another depth, though its layer has a finer sample too; check the grading at its own depth
       - not_applicable: *too_coarse
     examples:
       - {given: {test.depth: 5, water_table: 2 m, in_alluvium: true, D50: 12 mm, test_soil: sand}, expect: not_applicable}
+      - borehole: {groundwater: 1, layers: [{bottom: 9, soil: gravel}], spt: [{depth: 3, N: 5}], samples: [{top: 2, D50: 12}, {top: 8, D50: 3}]}
+        expect: not_applicable
       - {given: {test.depth: 20, water_table: 10 m, in_alluvium: true}, expect: true}
       - {given: {test.depth: 20.3}, expect: not_applicable}
       - {given: {test.depth: 1, water_table: 2 m}, expect: not_applicable}

@@ -44,6 +44,11 @@ def holes(project, key):
         ("計算深度,N値,γt,H (m)\n1.3,5,18,1", "test", "depth", [1.3]),
         ("標準貫入試験結果,,\n深度,N値,土質\n1.3,5,砂", "test", "N", [5]),
         ('孔名,深度,N値\n="1-2",="1.3",5', "test", "depth", [1.3]),
+        ("深度,0-10,10～20,20-30cm,N値\n1.15,1,1,2,4", "test", "N", [4]),
+        ("深度,N値\n1.15,4\n1.45,\n2.15,1\n2.75,", "test", "depth", [1.3, 2.45]),
+        ("層名,土質,層厚\nAc(平均),粘土,20\nAs,砂,2", "layer", "bottom", [20, 22]),
+        ("備考,深度,N値\n平均N値を採用,1.3,4", "test", "N", [4]),
+        ("区分,土質,層厚\n沖積層,砂,2\n沖積層,砂,3\n洪積層,砂,5", "layer", "bottom", [2, 5, 10]),
         ("(単位 m),\n深度,N値\n1.3,50/21", "test", "blows", [50]),
         ("層厚,土質,c\n2,砂,0\n3,砂,0\n5,粘土,50", "layer", "bottom", [2, 5, 10]),
         ("No,層厚,土質\n1,2,砂\nNo,層厚,土質\n2,3,粘土", "layer", "bottom", [2, 5]),
@@ -82,6 +87,13 @@ def test_ordinary_tables_are_read(tmp_path, content, scope, key, expected):
         ("深度,N値,,Fc\n1.3,50,21,8", "C2", "no header"),
         ("深度,N値\n1.15,10\n1.45,10\n2.15,5\n2.45,5", "A3", "come in pairs"),
         ("深度,N値\n#DIV/0!,4\n2.3,5", "A2", "holds an error"),
+        ("深度,N値\n1.15,4\n1.45,4\n2.15,1\n2.70,1\n3.15,50", "A3", "come in pairs"),
+        ("深度,N値\n1.15,\n1.45,4\n2.15,5", "A3", "come in pairs"),
+        ("土質,層厚,Vs\n砂,2,120\n粘土,13,130\n表層地盤,15,128.6", "B4", "may be a total"),
+        ("調査位置(番),土質,層厚\nA1,砂,2\nA1,粘土,3\nA2,砂,3", "A1", "divide the rows"),
+        ("Layer,Soil,Thickness\n1,sand,2\n2,clay,3\n1,sand,4", "A4", "another hole"),
+        ("孔番,深度,N値\nB-1,1.3,4\n(T.P.+3.2m),2.3,5", "A3", "a hole's name"),
+        ("Depths in feet,\n深度,N値\n5,4", "A1", "m or ft"),
         ("深度,N値\n1.3,〃", "B2", "no value above"),
         ("深度,N値\n1.3,50/120", "B2", "not cm"),
         ("深度,N値\n1.3,50/40", "B2", "not cm"),
@@ -142,6 +154,10 @@ def test_one_sheet_may_hold_tables_of_several_kinds(tmp_path):
         ("地下水位 -1.5m", None),
         ("地下水位 GL-1.5～2.0m", None),
         ("想定水位 GL-1.5m", None),
+        ("地下水位 GL-1.5m (被圧)", None),
+        ("地下水位 なし (未測定)", None),
+        ("河川 水位 3.2m", None),
+        ("▽W.L. GL-1.5m", None),
     ],
 )
 def test_a_water_level_in_a_title_is_read_or_reported(tmp_path, title, depth):
@@ -163,8 +179,36 @@ def test_a_water_level_in_the_title_of_a_list_is_reported(tmp_path):
     assert "groundwater 'GL-1.5', outside the table, is not used" in said(project)
 
 
-def test_a_remark_that_excludes_a_row_is_reported(tmp_path):
-    assert "changes nothing" in said(loaded(tmp_path / "a.csv", "深度,N値,備考\n1.3,40,礫当たりのため除外\n"))
+@pytest.mark.parametrize(
+    ("content", "words"),
+    [
+        ("深度,N値,備考\n1.3,40,礫当たりのため除外", "changes nothing"),
+        ("深度,N値,備考\n1.3,,自沈", "changes nothing"),
+        ("層厚,Vs\n2,120\n13,130\n15,128.6", "may be a total"),
+        ("土質,層厚,N値\n砂,2,4\n粘土,3,6\n,5,20\n礫,3,50", "may be a total"),
+        ("土質,層厚,備考\n砂,2,B-1\n粘土,3,\n砂,3,B-2", "read as one hole"),
+        ("地層名,土質,層厚\n盛土,砂,2\n,シルト,1", "does not repeat the one above"),
+        ("土質,層厚,,地下水位,1.5\n砂,2", "'1.5' is not read"),
+        ("コーンプーリー法による\n深度,N値\n1.3,4", "is not read"),
+        ("土質,層厚,地下水位\n砂,2,1.5", "no input of this table"),
+    ],
+)
+def test_what_may_bear_on_a_result_is_reported(tmp_path, content, words):
+    assert words in said(loaded(tmp_path / "a.csv", content))
+
+
+def test_a_sheets_name_comes_before_a_stale_title(tmp_path):
+    rows = [["B-1 地層一覧"], ["土質", "層厚"], ["砂", 2]]
+    project = loaded(tmp_path / "a.xlsx", workbook({"B-1": rows, "B-2": rows}))
+    assert (holes(project, "layers"), "its title names 'B-1'" in said(project)) == ({"B-1": 1, "B-2": 1}, True)
+
+
+@pytest.mark.parametrize(
+    ("first", "second", "warns"), [("北側 層", "南側 N値", True), ("地層一覧", "標準貫入試験結果", False)]
+)
+def test_sheets_that_may_be_of_two_places_are_joined_with_a_warning(tmp_path, first, second, warns):
+    sheets = {first: [["層厚", "土質"], [2, "砂"]], second: [["深度", "N値"], [1.3, 4]]}
+    assert ("read as one hole" in said(loaded(tmp_path / "a.xlsx", workbook(sheets)))) == warns
 
 
 @pytest.fixture(params=["xlsx", "xls"])
@@ -189,6 +233,8 @@ def test_an_N_merged_over_a_tests_two_rows_is_one_test(book):
         ("層厚 (cm)", 50, '0"cm"', 0.5, False),
         ("層厚", 1.25, '0.0"m"', 1.25, False),
         ("層厚", 2, "#,##0.00_);[Red]\\(#,##0.00\\)", 2, False),
+        ("層厚", 2, '"H="0.0"m"', 2, False),
+        ("層厚", 2, '"("0")"', 2, False),
         ("下端深度", 2, '"GL-"0.00', 2, True),
         ("下端深度", -2, '0.0;"GL-"0.0', 2, True),
     ],

@@ -41,3 +41,24 @@ def test_a_layout_never_gives_another_number(tmp_path, suffix):
     outcomes = [read_in_some_layout(tmp_path, seed, suffix) for seed in range(LAYOUTS)]
     assert outcomes.count(True) > LAYOUTS / 2  # refusing everything would pass the rest
     assert outcomes.count(False) > 0
+
+
+ODD_CELLS = [
+    None, "", "-", "〃", "~", "#", "※", "合計", "B-9", "No.1", "(m)", "cm", "水中", "深度", "N値",
+    "孔名", "地下水位 GL-1m", "50/21", "自沈", 0, -1, 1.15, 1e300, "1,5", "()", "=", "\x00", "あ" * 600,
+]  # fmt: skip
+
+
+def test_any_odd_cell_is_read_or_refused_without_a_traceback(tmp_path):
+    random, outcomes = Random(11), set()
+    for _ in range(300):
+        kind, keys = random.choice([("layers", ["thickness", "soil", "Vs"]), ("spt", ["depth", "N"])])
+        page, _ = make_page(random, make_site(random), kind, keys, has_cells=False)
+        for row in random.choices([row for row in page.rows if row], k=random.randint(1, 4)):
+            row[random.randrange(len(row))] = random.choice(ODD_CELLS)
+        try:
+            outcomes.add(bool(loaded(tmp_path / "a.csv", as_csv(page)).tree["boreholes"]))
+        except InputError as error:
+            outcomes.add(error.place is None)
+            assert error.place and error.message("ja")
+    assert outcomes == {True, False}

@@ -117,6 +117,11 @@ def test_a_mistyped_test_depth_is_a_gap(tmp_path, depth):
     assert values(delivered(tmp_path, core, "doro-doko-2009"), "N", layer=1) == [5]
 
 
+def test_a_test_out_of_order_is_pointed_out(tmp_path):
+    core = layer(10, "砂") + spt(4.15, 4, 30) + spt(0.515, 5, 30) + spt(6.15, 6, 30)
+    assert "shallower than the one before" in " ".join(delivered(tmp_path, core, "aij-2019").warnings)
+
+
 def test_one_implausible_value_does_not_make_a_log_unreadable(tmp_path):
     tests = sample(more=leaves({"湿潤密度": 18.2})) + sample(top="7015.00", name="P-2")
     result = delivered(tmp_path, layer(10, "砂") + spt(3.15, 4, 30) + spt(4.15, 5000, 30), "aij-2019", tests)
@@ -163,6 +168,8 @@ CLAY = {"bottom": 10, "soil": "粘土", "N": 8, "gamma": 17}
         ({"layers": [CLAY, {"bottom": 20, "soil": "強風化花崗岩"}]}, "weathered or crushed rock"),
         (loose("砂", Fc=5) | {"water_readings": [{"depth": 0.5}]}, "water readings are not used"),
         (loose("砂", Fc=5) | {"samples": [{"top": 3, "gamma": 15}]}, "densities of its samples are not used"),
+        (loose("細砂", Fc=10, D50=200), "not named as gravel"),
+        (loose("砂", Fc=5) | {"spt": [{"start": 2, "blows": 3, "penetration": "300 cm"}]}, "far past 30 cm"),
         (loose("砂", Fc=5) | {"groundwater": "none"}, "taken as dry"),
         (loose("砂", Fc=5) | {"spt": [{"start": 2, "blows": 50, "penetration": "120 cm"}]}, "far past 30 cm"),
     ],
@@ -189,6 +196,8 @@ def test_ungraded_beds_of_sand_are_missing_in_any_order(tmp_path, standard, soil
     [
         (loose("砂質シルト"), "no grading or plasticity index"),
         (loose("礫混じり粘土"), "no grading or plasticity index"),
+        (loose("砂質ローム"), "no grading or plasticity index"),
+        (loose("強風化花崗岩"), "rock with an N under 30"),
         (loose("シルト", Fc=60), "with no plasticity index"),
         (loose("砂・シルト互層") | {"samples": [{"top": 2, **GRADED}]}, "from another depth"),
         (loose("砂質シルト", N=4) | {"spt": [{"depth": 25, "N": 60}]}, "no test and no plasticity index"),

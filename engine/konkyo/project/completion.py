@@ -43,7 +43,7 @@ def fill_files(tree: Map, folder: Path, warnings: Warnings) -> None:
 
 
 def _path(folder: Path, written: str) -> Path:
-    return folder / written.strip().replace("\\", "/").replace("¥", "/")
+    return folder / written.strip().strip("“”").replace("\\", "/").replace("¥", "/")
 
 
 def _with_lists(hole: Map, name: str, folder: Path, warnings: Warnings) -> Map:

@@ -46,6 +46,12 @@ def read_tests(core: Element, file: str, version: float, bottom: float, length: 
         if middle in tests:
             tests[middle] = _repeated(tests[middle], test, middle, warnings)
             continue
+        if tests and middle < next(reversed(tests)):
+            text = Text(
+                f"{start} m の試験が、一つ前の試験より浅くなっています。どちらかの深度の誤記でないか確認してください",
+                f"the test at {start} m is shallower than the one before it; check that neither depth is mistyped",
+            )
+            warnings.append((test.at("start"), text))
         tests[middle] = test
         if driven < _FULL_PENETRATION and 0 < float(test.get("blows", 0)) < _FULL_BLOWS:
             short.append(test)

@@ -18,6 +18,7 @@ _KEY = r"[A-Za-zＡ-Ｚａ-ｚ][\w.-]{0,60}"
 _INDENT = re.compile(f"(?:{_GAP}|[-－ー−](?={_GAP}))*")
 _ENTRY = re.compile(rf"(?P<key>{_KEY}){_GAP}*(?:：|:(?={_GAP}|$)|(?P<tight>:)(?![\\/])){_GAP}*")
 _FLOW_KEY = re.compile(f"([{{,，、]){_GAP}*{_ENTRY.pattern}")
+_TIGHT_DASH = re.compile(rf"{_GAP}*-(?=\{{|({_KEY})[:：])")  # `-{bottom: 3}`
 _SIGNED = r"-|>=? ?\d[^,}\]#]*?"  # values that YAML would take for a list item or for block text
 _PATH = re.compile(r'(?:^|(?<=[\[,:：\s]))"((?:[A-Za-z]:\\|\\\\|\.\.?\\)[^"]*|[^"]*\\[^"]*\.[A-Za-z]{3,4})"')
 _ESCAPES = re.compile(r"\\\\|\\u[0-9a-fA-F]{4}|\\U[0-9a-fA-F]{8}|\\x[0-9a-fA-F]{2}")
@@ -59,6 +60,9 @@ def _repaired(lines: list[str], wide: int, gap: int, tab: int) -> str:
     repaired = []
     open_brackets, text_below = 0, None
     for number, line in enumerate(lines):
+        if not open_brackets and text_below is None and (tight := _TIGHT_DASH.match(line)):
+            is_item = line[tight.end() :].startswith("{") or tight[1] in _project_keys()
+            line = f"{tight[0]} {line[tight.end() :]}" if is_item else line
         marks = _matched(_INDENT, line)
         indent = re.sub("-[\t\u3000]", "-" + " " * gap, re.sub("[－ー−]", "-", marks))
         indent, body = indent.replace("\u3000", " " * wide).replace("\xa0", " ").expandtabs(tab), line[len(marks) :]

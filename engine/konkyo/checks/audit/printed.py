@@ -147,7 +147,7 @@ class _Table:
     def total(self, row: int) -> str:
         """The word that stands for a layer or a depth in a row of totals."""
         labels = (self.sheet.text(row, self.columns[key]) for key in self.columns.keys() & {"layer", "depth"})
-        return min((label for label in labels if pattern("sum").search(squeeze(label))), default="")
+        return min((label for label in labels if pattern("total").search(squeeze(label))), default="")
 
     def heading(self, column: int) -> tuple[str, str]:
         """A column's name, and its unit from the header or from a row of units under it."""

@@ -1,5 +1,6 @@
 """The tables of one or more files, gathered into boreholes."""
 
+import re
 from collections import Counter
 from collections.abc import Sequence
 from pathlib import PurePath
@@ -12,7 +13,7 @@ from konkyo.readers.reading import Warnings, name_key, put_rows
 from konkyo.readers.sheets.captions import FACTS
 from konkyo.readers.sheets.headers import HOLE, HOLES
 from konkyo.readers.sheets.tables import Table
-from konkyo.readers.sheets.words import is_hole_name
+from konkyo.readers.sheets.words import is_hole_name, pattern
 
 
 def gather(tables: Sequence[Table], warnings: Warnings, *, with_facts: bool = True) -> list[Map]:
@@ -22,6 +23,7 @@ def gather(tables: Sequence[Table], warnings: Warnings, *, with_facts: bool = Tr
     lists = [table for table in tables if table.kind != HOLES]
     unnamed = Counter(table.kind for table in lists if HOLE not in table.rows[0])
     titled = {name_key(name) for table in lists if HOLE not in table.rows[0] and (name := _hole_in_title(table))}
+    joined: dict[str, str] = {}  # a hole -> what the first of its sheets is called
     rows: dict[tuple[str, str], list[Map]] = {}
 
     def hole_named(name: str, place: Place) -> str:
@@ -35,26 +37,41 @@ def gather(tables: Sequence[Table], warnings: Warnings, *, with_facts: bool = Tr
             holes[key].put("name", name, place)
         return key
 
-    def hole_of(table: Table, row: Map) -> str:
-        if HOLE in row:
-            return hole_named(row.pop(HOLE), row.at(HOLE))
-        names = [name for name in (table.label, table.heading) if name]
-        if known := [name for name in names if normalise(name) in holes]:
-            return normalise(known[0])
-        if len(titled) > 1 and _hole_in_title(table):
-            return hole_named(_hole_in_title(table), row.place)
-        if names and unnamed[table.kind] > 1:
-            return hole_named(names[0], row.place)
+    def hole_of(table: Table) -> str:
+        """The hole of a table whose rows name none. Its sheet's name comes before its title, which may be stale."""
+        label, heading, row = table.label, table.heading, table.rows[0]
+        if is_hole_name(label) and heading and name_key(heading) != name_key(label):
+            text = Text(
+                f"表題の孔名 {quote(heading)} ではなく、シート名の {quote(label)} の表として読みました",
+                f"the table is read as that of its sheet, {quote(label)}, though its title names {quote(heading)}",
+            )
+            warnings.append((row.place, text))
+        if label and (normalise(label) in holes or unnamed[table.kind] > 1):
+            return hole_named(label, row.place)
+        name = _hole_in_title(table)
+        if name and (normalise(name) in holes or len(titled) > 1 or unnamed[table.kind] > 1):
+            return hole_named(name, row.place)
         holes.setdefault(key := next(iter(holes), ""), Map(row.place))
         if len(holes) > 1 or (is_hole_name(key) and titled - {name_key(key)}):
             raise _which_hole(row)
+        if (own := _place_in(label)) and (other := joined.setdefault(key, own)) != own:
+            text = Text(
+                f"{quote(other)} と {quote(own)} の表を同じ孔として読みました。"
+                "別の孔なら「ボーリング名」の列を付けてください",
+                f"the tables of {quote(other)} and {quote(own)} are read as one hole; if not, add a `borehole` column",
+            )
+            warnings.append((row.place, text))
         return key
 
     for table in sorted(lists, key=lambda table: (HOLE not in table.rows[0], unnamed[table.kind] == 1)):
         nameless = [row for row in table.rows if HOLE not in row]
         if 0 < len(nameless) < len(table.rows):
             raise _which_hole(nameless[0])
-        keys = [hole_of(table, row) for row in table.rows]
+        keys = (
+            [hole_of(table)] * len(nameless)
+            if nameless
+            else [hole_named(row.pop(HOLE), row.at(HOLE)) for row in table.rows]
+        )
         for key, row in zip(keys, table.rows, strict=True):
             rows.setdefault((key, table.kind), []).append(row)
         for name, facts in table.facts.items():
@@ -79,6 +96,11 @@ def named(holes: list[Map]) -> list[Map]:
 
 def _hole_in_title(table: Table) -> str:
     return table.label if is_hole_name(table.label) else table.heading
+
+
+def _place_in(label: str) -> str:
+    """What may name a place in a sheet's name: 北側, but not 一覧 or Sheet1."""
+    return pattern("title").sub("", re.sub(r"^(sheet|シート)\d*$", "", label, flags=re.I)).strip(" _-()")
 
 
 def _adopt(facts: Map, hole: Map | None, warnings: Warnings) -> None:

@@ -20,6 +20,7 @@ _VALUES = {
     "elevation": rf"(?:T\.?P\.?|EL\.?|H)?\s*=?\s*([-+]?{_NUMBER}){_END}",
 }
 FACTS = {"groundwater": "地下水位", "elevation": "孔口標高", HOLE: "ボーリング名"}
+_DATE = re.compile(r"[\W\d年月日]*(測定|現在)?\W*")
 # A unit that stands alone, as in `単位: cm`; not that of a number, as in `φ5 cm`.
 _LONE_UNIT = re.compile(r"(?<![A-Za-z\d./])(?<!\d )([A-Za-z]{1,3}(?:/[a-z]{1,3}\^?[23]?)?)(?![A-Za-z\d/.])")
 
@@ -55,9 +56,15 @@ def read_caption(sheet: Sheet, row: int) -> Caption:
         facts.put(key, re.sub(r"\s", "", match[1]) if key != HOLE else match[1], place)
         return line[: match.start()] + "\t" * match[0].count("\t") + line[match.end() :]
 
+    whole = line
     for key in _VALUES:
         if len(found := list(_labelled(key).finditer(line))) == 1:
             line = take(key, found[0])
+    # Any other word may qualify them, as 被圧 or 基盤面 does. Then they are not taken.
+    others = _name_in_title().sub(" ", _labelled(HOLE).sub(" ", line)).split()
+    is_qualified = any(not (_DATE.fullmatch(word) or pattern("title").search(word)) for word in others)
+    if facts and (is_qualified or any((row, column) in sheet.struck for column in columns)):
+        line, facts = whole, Map(facts.place)
     names = list(_name_in_title().finditer(line))
     labelled = list(_labelled(HOLE).finditer(line))
     # With no colon, `孔名` and the cell beside it may as well be two headers.
@@ -71,6 +78,8 @@ def read_caption(sheet: Sheet, row: int) -> Caption:
 def units_stated(sheet: Sheet, row: int, columns: list[int]) -> Iterator[tuple[Unit, Place]]:
     """The units that these cells name by themselves, and so may be meant for the table."""
     for column in columns:
-        for word in _LONE_UNIT.findall(plain(sheet.text(row, column))):
+        text = plain(sheet.text(row, column))
+        spelt = [unit for word, unit in words()["units"].items() if re.search(rf"(?<![\d ]) ?{word}", text, re.I)]
+        for word in (*_LONE_UNIT.findall(text), *spelt):
             if (len(word) > 1 or word == "m") and (unit := unit_in(word)):
                 yield unit, sheet.place(row, column)

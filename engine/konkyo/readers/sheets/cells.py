@@ -8,12 +8,16 @@ from konkyo.base.tree import Map, Seq
 from konkyo.base.units import Unit, normalise
 from konkyo.readers.reading import BLANKS, Warnings
 from konkyo.readers.sheets.captions import units_stated
-from konkyo.readers.sheets.header_rows import Header, why_unread
-from konkyo.readers.sheets.headers import COUNTS, HOLES, NOTE, NUMBER, Column, is_unit, unit_in
+from konkyo.readers.sheets.columns import Header, why_unread
+from konkyo.readers.sheets.headers import COUNTS, HOLE, HOLES, NOTE, NUMBER, Column, is_unit, unit_in
 from konkyo.readers.sheets.sheet import Cell, Sheet
-from konkyo.readers.sheets.words import DITTO, NUMERIC, pattern, plain
+from konkyo.readers.sheets.words import DITTO, NUMERIC, is_value, pattern, plain
 
 _WATER = {(HOLES, "groundwater"), ("water_readings", "depth")}
+_OFTEN_MERGED = ("stratum", "age", "fill")  # a CSV file keeps such a value in the first of its rows alone
+_NO_NAME = re.compile(
+    r"^\(?(T\.?P|G\.?L|EL|[HL] ?=)[-+=. ]*\d+(\.\d|\s*m)|^\(?[-+]?[\d.]+ ?m\)?$", re.I
+)  # written under a name
 UNMERGE = Text("結合を解除して、各セルに値を書いてください", "unmerge it and give each cell its value")
 
 
@@ -52,13 +56,34 @@ class RowReader:
                 entry.put(column.key, above[column.key], above.at(column.key))
             elif text in BLANKS:
                 entry.places.setdefault(column.key, place)
+                if not text and column.key in _OFTEN_MERGED and column.key in above:
+                    label = self.kind.label_of(column.key)
+                    blank = Text(
+                        f"{label.ja}の空欄は、上の行の値を引き継ぎません。同じなら 〃 を書いてください",
+                        f"an empty {column.key} does not repeat the one above; write 〃 if it is the same",
+                    )
+                    self._once(("blank", index), place, blank)
             else:
                 sheet.refuse_changed(cell, dates_too=column.key != "date")
                 self._check_display(cell, column)
+                if column.key == HOLE and _NO_NAME.search(plain(text)):
+                    cause = Text(
+                        f"{quote(text)} は孔名ではないようです", f"{quote(text)} does not look like a hole's name"
+                    )
+                    raise InputError(
+                        place, cause, Text("孔名の列には孔名だけを書いてください", "keep only names in this column")
+                    )
                 self._put(entry, column, " ".join(text.split()), place)
         for index in sheet.filled(row):
             self._check_visible(row, index) if index in used else self._report(row, index)
         return entry
+
+    def report_header(self) -> None:
+        """A value that stands in the header's row, beside the table, heads no column and so has not been reported."""
+        for index, text in self.header.texts.items():
+            stated = is_value(text) or (pattern("bearing").search(text) and re.search(r"\d", text))
+            if stated and index not in self.inputs:
+                self._once(index, self.sheet.place(*self.header.cells[index][-1]), why_unread(self.header, index))
 
     def _once(self, subject: object, place: Place, text: Text) -> None:
         if subject not in self._told:
@@ -82,12 +107,15 @@ class RowReader:
         """A cell that is no input."""
         sheet, header, text = self.sheet, self.header, self.sheet.text(row, index)
         place, said = sheet.place(row, index), quote(text)
-        if header.key_at(index) in (NOTE, NUMBER):
-            if pattern("remark").search(plain(text)):
+        if header.key_at(index) == NOTE:
+            if word := pattern("remark").search(plain(text)):
                 ignored = Text(
-                    f"備考 {said} は計算に反映されません", f"the remark {said} changes nothing in the calculation"
+                    f"備考 {said} は計算に反映されません。同じ語のあるほかの備考も同様です",
+                    f"the remark {said} changes nothing in the calculation, nor do others like it",
                 )
-                self.warnings.append((place, ignored))
+                self._once(word[0], place, ignored)
+            return
+        if header.key_at(index) == NUMBER and re.search(r"\d", plain(text)):
             return
         self.loose_units += units_stated(sheet, row, [index] if len(text) < 12 and is_unit(text) else [])
         if index in header.texts:

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Sequence
 from itertools import groupby, pairwise
+from math import inf
 from typing import NamedTuple
 
 from konkyo.base.errors import InputError, Place, quote
@@ -12,8 +13,8 @@ from konkyo.base.tree import Map
 from konkyo.base.units import normalise
 from konkyo.readers.reading import Warnings
 from konkyo.readers.sheets.cells import UNMERGE
-from konkyo.readers.sheets.header_rows import Header
-from konkyo.readers.sheets.headers import COUNTS, HOLE, NUMBER
+from konkyo.readers.sheets.columns import Header
+from konkyo.readers.sheets.headers import COUNTS, HOLE, NOTE, NUMBER, OTHER, is_unit
 from konkyo.readers.sheets.sheet import Sheet
 from konkyo.readers.sheets.words import DITTO, is_hole_name, is_value, pattern, plain
 
@@ -22,6 +23,7 @@ NAME_THE_HOLES = Text(
     "if these are different holes, name them in a `borehole` column; ",
 )
 _LONGEST_DRIVE = 0.45  # m, with the seating drive. Two depths this close are the ends of one test.
+_LONGEST_SINKING = 0.9  # m; less than the usual metre between tests
 _NEAR_THE_TOP = 1.0  # m
 
 
@@ -45,6 +47,7 @@ def depth_of(entry: Map) -> float | None:
 def join_test_ends(sheet: Sheet, lines: list[Line]) -> list[Line]:
     """A log gives a test two rows, for its start and its end, with one N across them. Make one row of the two."""
     joined: list[Line] = []
+    has_pairs = False
     for line in lines:
         entry, before = line.entry, joined[-1].entry if joined else Map(line.entry.place)
         key = next((key for key in ("depth", "start") if key in entry and key in before), "")
@@ -55,10 +58,12 @@ def join_test_ends(sheet: Sheet, lines: list[Line]) -> list[Line]:
         is_blank = counts and not any(sheet.text(line.row, index) for index in counts)
         drive = (depth_of(entry) or 0) - (depth_of(before) or 0)
         sank = any(re.search("/|自沈", normalise(before.get(each, ""))) for each in COUNTS)
-        fits = 0 <= drive <= _LONGEST_DRIVE + 1e-9 or (merged and sank and 0 < drive < 1)
+        fits = 0 <= drive <= _LONGEST_DRIVE + 1e-9 or (
+            0 < drive < _LONGEST_SINKING and (has_pairs or (merged and sank))
+        )
         if key and only_a_depth and is_blank and fits and not re.search("[~〜～]", before[key] + entry[key]):
-            end = entry[key]
-            before.put(key, f"{before[key]}~{end}", before.at(key))
+            before.put(key, f"{before[key]}~{entry[key]}", before.at(key))
+            has_pairs = True
         elif merged:
             cause = Text(
                 "結合された N値が、1 回の試験の開始と終了の行のものか、複数の試験のものか決まりません",
@@ -72,14 +77,21 @@ def join_test_ends(sheet: Sheet, lines: list[Line]) -> list[Line]:
 
 
 def _refuse_pairs(lines: list[Line]) -> None:
-    """Tests that all come in close pairs are the start and end rows of half as many."""
+    """Two rows that are close, and apart from the rest, may be the start and end of one test."""
     depths = [depth_of(line.entry) or 0 for line in lines]
-    steps = [lower - upper for upper, lower in pairwise(depths)]
-    paired = len(lines) > 2 and len(lines) % 2 == 0 and all(0 < step <= _LONGEST_DRIVE + 1e-9 for step in steps[::2])
-    if paired and min(steps[1::2]) > _LONGEST_DRIVE + 0.05:
-        first, second = map(format_number, depths[:2])
+    steps = [inf, *(lower - upper for upper, lower in pairwise(depths)), inf]
+    pairs = [
+        index
+        for index in range(1, len(lines))
+        if 0 < steps[index] <= _LONGEST_DRIVE + 1e-9 and min(steps[index - 1], steps[index + 1]) > _LONGEST_DRIVE + 1e-9
+    ]
+    for index in pairs:
+        counts = [{line.entry.get(key) for key in COUNTS} - {None} for line in lines[index - 1 : index + 1]]
+        if all(counts) and counts[0] != counts[1] and not 2 < len(lines) == 2 * len(pairs):
+            continue
+        first, second = map(format_number, depths[index - 1 : index + 1])
         raise InputError(
-            _depth_cell(lines[1].entry),
+            _depth_cell(lines[index].entry),
             Text(
                 f"深度が {first} と {second} のように対になっており、1 回の試験の開始と終了かもしれません",
                 f"the depths come in pairs such as {first} and {second}, which may be the start and end of one test",
@@ -94,7 +106,7 @@ def _refuse_pairs(lines: list[Line]) -> None:
 def check_one_hole(sheet: Sheet, lines: list[Line], warnings: Warnings) -> None:
     """Refuse rows that may be of several holes, or of several cases of one."""
     for _, part in groupby(lines, key=lambda line: line.header.inputs.keys()):
-        _check_unread_columns(sheet, list(part))
+        _check_unread_columns(sheet, list(part), warnings)
     kind, depths = lines[0].header.kind.key, [depth_of(line.entry) for line in lines]
     numbers = [_number(sheet, line) for line in lines]
     falling = all(a is not None and b is not None and b < a for a, b in pairwise(depths))
@@ -105,7 +117,7 @@ def check_one_hole(sheet: Sheet, lines: list[Line], warnings: Warnings) -> None:
         renumbered = before is not None and number is not None and number <= before
         if upper is None or depth is None:  # only thicknesses: nothing but their order places these rows
             if renumbered or (line.divider and not counted):
-                raise _may_start_anew(line.divider or sheet.place(line.row, line.header.index_of(NUMBER)))
+                raise _may_start_anew(line.divider or sheet.place(line.row, _numbering(line.header)))
             if line.gap and not counted:
                 text = Text(
                     "空行や注記の後の行も、同じ孔の続きとして読みました",
@@ -126,27 +138,33 @@ def check_one_hole(sheet: Sheet, lines: list[Line], warnings: Warnings) -> None:
                 warnings.append((_depth_cell(line.entry), text))
 
 
-def _check_unread_columns(sheet: Sheet, lines: Sequence[Line]) -> None:
+def _check_unread_columns(sheet: Sheet, lines: Sequence[Line], warnings: Warnings) -> None:
     header = lines[0].header
     width = max(len(sheet.rows[line.row]) for line in lines)
     depths = [depth_of(line.entry) for line in lines]
     for index in range(width):
-        column, name = header.columns.get(index), plain(header.texts.get(index, ""))
-        if column and column.key != NUMBER:
+        key, name = header.key_at(index), plain(header.texts.get(index, ""))
+        if index in header.inputs:
             continue
-        written = [plain(sheet.shown(*sheet.owner(line.row, index))) for line in lines]
-        labels: list[str] = []
-        for text in written:
-            labels.append(labels[-1] if labels and (not text or text in DITTO) else text)
+        labels = _labels(sheet, lines, index)
         starts = [i for i in range(1, len(labels)) if labels[i] != labels[i - 1]]
         distinct = set(labels) - {""}
-        if len(distinct) < 2 or name.endswith((")", "]")) or any(is_value(x) and not x.isdigit() for x in distinct):
-            continue  # one value, or measurements
+        if len(distinct) < 2:
+            continue
         repeats = len(distinct) < len(labels)
         holes = all(map(is_hole_name, distinct)) and (repeats or not any(x.lower()[:2] == "no" for x in distinct))
+        if key == NOTE:
+            text = Text(
+                "備考にある孔名は使わず、すべて同じ孔として読みました",
+                "the holes named in the remarks are read as one hole",
+            )
+            warnings += [(sheet.place(lines[starts[0]].row, index), text)] * holes
+            continue
+        measured = is_unit(name.rpartition("(")[2]) or any(is_value(x) and not x.isdigit() for x in distinct)
+        is_known = measured or key == OTHER or pattern("category").search(name)
         runs_on = all((depths[i] or 0) > (depths[i - 1] or 0) for i in starts)
         in_blocks = repeats and len(starts) < len(set(labels))
-        if holes or (repeats and pattern("grouping").search(name)) or (in_blocks and not runs_on):
+        if holes or (repeats and pattern("grouping").search(name)) or (in_blocks and not runs_on and not is_known):
             values = ", ".join(map(quote, [label for label in dict.fromkeys(labels) if label][:3]))
             raise InputError(
                 sheet.place(*header.cells[index][-1]) if name else sheet.place(lines[starts[0]].row, index),
@@ -159,8 +177,24 @@ def _check_unread_columns(sheet: Sheet, lines: Sequence[Line]) -> None:
             )
 
 
+def _labels(sheet: Sheet, lines: Sequence[Line], index: int) -> list[str]:
+    """A column's text in each row, where an empty cell goes on with the one above."""
+    labels = [""]
+    for line in lines:
+        text = plain(sheet.shown(*sheet.owner(line.row, index)))
+        labels.append(labels[-1] if not text or text in DITTO else text)
+    return labels[1:]
+
+
+def _numbering(header: Header) -> int:
+    """The column that may number the rows. Layers are often named by their numbers."""
+    return header.index_of(NUMBER if NUMBER in map(header.key_at, header.columns) else "name")
+
+
 def _number(sheet: Sheet, line: Line) -> int | None:
-    number = re.fullmatch(r"\D*(\d{1,6})\D*", plain(sheet.text(line.row, line.header.index_of(NUMBER))))
+    number = re.fullmatch(
+        r"(?:no\W*|第|#)?(\d{1,6})[層.)]?", plain(sheet.text(line.row, _numbering(line.header))), re.I
+    )
     return int(number[1]) if number else None
 
 

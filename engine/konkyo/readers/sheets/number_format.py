@@ -44,8 +44,8 @@ def put_number(sheet: Sheet, cell: Cell, value: float, code: str, format_id: int
     elif section.rearranges:
         sheet.faults[cell] = _REARRANGED
     if not signed:  # the section for negative numbers writes its own sign
-        if display.before in ("", "-", "▲", "△", "("):
-            display = Display("", display.digits, display.after.removeprefix(")"))
+        if display.before in ("", "-", "▲", "△"):
+            display = display._replace(before="")
         else:
             value = abs(value)
     sheet.displays[cell] = display
@@ -83,6 +83,8 @@ def _section(tokens: list[str]) -> _Section:
         "".join(token.strip('"').removeprefix("\\") for token in part).strip()
         for part in (shown[:start], shown[start:end], shown[end:])
     )
+    if (before[-1:], after[-1:]) == ("(", ")") or re.fullmatch(r"\w{1,4}=", before):  # these only label the number
+        before, after = "", after.removesuffix(")")
     worded = any(token[0] in '"\\' and token.strip('"\\ ') for token in shown[start:end])
     rearranges = worded or shown[end : end + 1] == [","]
     return _Section(conditions[0] if conditions else None, Display(before, inside, after), is_date, rearranges)

@@ -2,54 +2,72 @@
 
 import re
 from collections.abc import Sequence
+from itertools import islice, takewhile
 
 from konkyo.base.errors import InputError, Place, quote
 from konkyo.base.text import Text
-from konkyo.readers.reading import BLANKS
+from konkyo.readers.reading import BLANKS, Warnings
 from konkyo.readers.sheets.captions import read_caption
+from konkyo.readers.sheets.columns import Header
 from konkyo.readers.sheets.grouping import Line
-from konkyo.readers.sheets.header_rows import Header
 from konkyo.readers.sheets.headers import HOLE, HOLES, NOTE, NUMBER
 from konkyo.readers.sheets.sheet import Sheet
 from konkyo.readers.sheets.words import DITTO, is_value, pattern, plain
 
 _LABELS = (HOLE, NOTE, NUMBER, "name")  # a mark such as ※ in one of these is part of a name or remark
 _SUMS_AGREE = 0.005  # m
+_MOST_SUMMED = 100  # rows
 
 
-def total_cell(sheet: Sheet, header: Header, row: int, above: Sequence[Line]) -> Place | None:
-    """The cell that makes this a row of totals or means."""
-    filled = sheet.filled(row)
+def total_cell(sheet: Sheet, header: Header, row: int) -> Place | None:
+    """The label that makes this a row of totals or means. Beside a soil's name, only a plain 合計 does."""
+    filled, soil = sheet.filled(row), header.index_of("soil")
     for index in filled:
         key = header.key_at(index)
         if not is_value(sheet.text(row, index)) and key not in ("address", "exclude"):
             text = re.sub(r"(?<![ -~]) (?![ -~])", "", plain(sheet.text(row, index)))  # 合 計
-            is_remark = index > filled[0] and key in ("", NOTE)
+            is_remark = (index > filled[0] and key in ("", NOTE)) or (index != soil and _names_soil(sheet, header, row))
             if pattern("sum" if is_remark else "total").search(text) and not pattern("note").match(text):
                 return sheet.place(row, index)
-    return _unlabelled_total(sheet, header, row, above)
+    return None
 
 
-def _unlabelled_total(sheet: Sheet, header: Header, row: int, above: Sequence[Line]) -> Place | None:
-    """The sum of the thicknesses above, in the first row that names no soil."""
-    columns = {column.key: index for index, column in header.columns.items()}
-
-    def is_named(row: int) -> bool:
-        naming = (columns[key] for key in ("soil", "name", "stratum", NUMBER) if key in columns)
-        return any(sheet.text(*sheet.owner(row, index)) for index in naming)
-
-    if "thickness" not in columns or is_named(row) or not (above and is_named(above[-1].row)):
+def unlabelled_total(sheet: Sheet, header: Header, row: int, above: Sequence[Line], warnings: Warnings) -> Place | None:
+    """The thickness of a row that names no soil, if it is the sum of those above and the row holds nothing else."""
+    thickness = header.index_of("thickness")
+    if not is_value(sheet.text(row, thickness)) or _names_soil(sheet, header, row):
         return None
-    rows = [row]
-    for line in reversed(above):
-        if line.header is not header or line.entry.get(HOLE) != above[-1].entry.get(HOLE):
-            break
-        rows.append(line.row)
-    texts = [plain(sheet.text(each, columns["thickness"])) for each in rows]
-    if len(rows) < 3 or not all(re.fullmatch(r"\d+\.?\d*", text) for text in texts):
+    same = takewhile(
+        lambda line: line.header is header and line.entry.get(HOLE) == above[-1].entry.get(HOLE), reversed(above)
+    )
+    texts = [plain(sheet.text(each, thickness)) for each in (row, *(line.row for line in islice(same, _MOST_SUMMED)))]
+    if len(texts) < 3 or not all(re.fullmatch(r"\d+\.?\d*", text) for text in texts):
         return None
     total, *parts = map(float, texts)
-    return sheet.place(row, columns["thickness"]) if abs(total - sum(parts)) < _SUMS_AGREE else None
+    place = sheet.place(row, thickness)
+    if abs(total - sum(parts)) >= _SUMS_AGREE:
+        return None
+    if (
+        sheet.filled(row) == [thickness]
+        and "soil" in header.keys
+        and not sheet.text(*sheet.owner(row, header.index_of("soil")))
+    ):
+        return place
+    cause = Text(
+        "この行の層厚は上の層の合計と同じで、土質名がありません。集計の行かもしれません",
+        "this row names no soil and its thickness is the sum of those above, so it may be a total",
+    )
+    if sheet.text(row, header.index_of("soil")):
+        raise InputError(
+            place, cause, Text("集計なら「合計」、層なら土質名を書いてください", "label it `total`, or name its soil")
+        )
+    warnings.append((place, Text.join("; ", cause, Text("層として読みました", "it is read as a layer"))))
+    return None
+
+
+def _names_soil(sheet: Sheet, header: Header, row: int) -> bool:
+    cells = (sheet.owner(row, header.index_of(key)) for key in ("soil", "rock"))
+    return any((text := plain(sheet.text(*cell))) in DITTO or pattern("soil").search(text) for cell in cells)
 
 
 def has_numbers(sheet: Sheet, header: Header, row: int) -> bool:

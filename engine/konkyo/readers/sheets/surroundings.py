@@ -64,7 +64,8 @@ class Surroundings:
             for key in sorted(caption.facts.keys() - {HOLE}) if is_placed else ():
                 self._keep(key, caption.facts)
             rest = " ".join(caption.rest)
-            bears = pattern("bearing").search(rest) and re.search(r"\d|[:=は]", rest)
+            bears = pattern("bearing").search(rest) and re.search(r"\d|[:=は]|な[しい]|無", rest)
+            bears = bears or pattern("changing").search(rest)
             numbers = any(map(is_value, caption.rest)) and not pattern("title").search(rest)
             is_lost = not is_placed and caption.facts.keys() - {HOLE}
             if bears or numbers or is_lost or self._is_note(row) or (line is None and caption.facts.keys() <= {HOLE}):
@@ -99,18 +100,18 @@ class Surroundings:
                 # A unit that another such column is in anyway is taken to speak of that one.
                 may_apply = unit.text == "mm" if key in COUNTS else unit not in usuals.values()
                 if usual and may_apply and unit.dimension == usual.dimension and unit.factor != usual.factor:
-                    example = f"{key} ({'blows/' * (key in COUNTS)}{unit.text})"
+                    label, wanted = reader.kind.label_of(key).ja, f"({'blows/' * (key in COUNTS)}{unit.text})"
                     raise InputError(
                         place,
                         Text(
-                            f"ここに単位 {unit.text} がありますが、{key} の列の見出しには単位がなく、"
+                            f"ここに単位 {unit.text} がありますが、{label}の列の見出しには単位がなく、"
                             f"{usual.text} か {unit.text} か決まりません",
                             f"this cell names the unit {unit.text}, and the header of {key} has none, "
                             f"so that column may be in {usual.text} or {unit.text}",
                         ),
                         Text(
-                            f"見出しに「{example}」のように単位を書いてください",
-                            f"write the unit in the header, like `{example}`",
+                            f"見出しに「{label} {wanted}」のように単位を書いてください",
+                            f"write the unit in the header, like `{key} {wanted}`",
                         ),
                     )
 

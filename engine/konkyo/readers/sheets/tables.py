@@ -8,10 +8,10 @@ from konkyo.base.text import Text
 from konkyo.base.tree import Map
 from konkyo.readers.reading import Warnings
 from konkyo.readers.sheets.cells import RowReader
+from konkyo.readers.sheets.columns import Header
 from konkyo.readers.sheets.grouping import Line, check_one_hole, join_test_ends
-from konkyo.readers.sheets.header_rows import Header
 from konkyo.readers.sheets.headers import HOLE, HOLES
-from konkyo.readers.sheets.row_roles import has_numbers, is_data, total_cell
+from konkyo.readers.sheets.row_roles import has_numbers, is_data, total_cell, unlabelled_total
 from konkyo.readers.sheets.sheet import Sheet
 from konkyo.readers.sheets.surroundings import Surroundings
 from konkyo.readers.sheets.words import kind_patterns, plain
@@ -36,6 +36,7 @@ def tables_of(sheet: Sheet, headers: Sequence[Header], warnings: Warnings) -> li
     heading, tables = around.name_rows(lines), []
     for reader in readers:
         around.check_units(reader)
+        reader.report_header()
     for kind in dict.fromkeys(header.kind.key for header in headers):
         own = [line for line in lines if line.header.kind.key == kind]
         rows = [line.entry for line in (own if kind == HOLES else _checked(sheet, own, warnings))]
@@ -61,7 +62,10 @@ def _lines(sheet: Sheet, readers: Sequence[RowReader], around: Surroundings) -> 
         elif row in under:
             reader = under[row]
             divider = sheet.place(*min(each[0] for each in reader.header.cells.values()))
-        elif reader and (total := total_cell(sheet, reader.header, row, lines)):
+        elif reader and (
+            total := total_cell(sheet, reader.header, row)
+            or unlabelled_total(sheet, reader.header, row, lines, around.warnings)
+        ):
             divider, text = total, quote(next(filter(None, cells)))
             around.warnings.append(
                 (total, Text(f"集計の行 {text} は読みません", f"the row of totals {text} is not read"))

@@ -35,8 +35,8 @@ inputs:
   date: [測定年月日, 日付]
   # Columns that are for people, and those that number the rows.
   note: [備考, 記事, メモ, 摘要, 観察記事, 色, 色調, 記号, 土質記号, 分類記号, 柱状図, notes, remark, remarks, comment, comments,
-         colour, color, description]
-  number: ["No", 番号, 層番号, 層No, "#"]
+         colour, color]
+  number: ["No", 番号, 層, 層番号, 層No, "#"]
 
 # Names that hold in one kind of table only.
 inputs_of:
@@ -54,6 +54,8 @@ inputs_of:
 # Names that count only where no other column gives the input.
 second_choice:
   N: [設計N値, 代表N値, 採用N値]
+  stratum: [地質, 地質区分, 地質記号]
+  soil: [soil description]
 
 # Beside one of these, the general name gives way: 深度 over 下端 is the bottom.
 general:
@@ -82,6 +84,9 @@ others: [標高, 標尺, 含水比, 自然含水比, 間隙比, 飽和度, 土�
 qualifiers: [水中, 有効, 乾燥, 飽和, 補正, 補正後, 換算, 累計, 累積, 最大, 最小, 標高, TP, EL,
              submerged, buoyant, effective, dry, saturated, corrected, cumulative, maximum, minimum, elevation]
 
+# Units as words.
+units: {センチ: cm, ミリ: mm, フィート: ft, centimet: cm, millimet: mm, feet: ft}
+
 # The rest are regular expressions, searched for without regard to case.
 patterns:
   # In the name of a sheet or file, what it holds. The first that fits counts.
@@ -98,13 +103,22 @@ patterns:
   note: ^\(?(注|※|#|\*|備考|出典|凡例|notes?\b|source\b)
   # The label of a row of totals or means; and the part of these that counts in a column of remarks too.
   total: >-
-    ^[(【]?(合計|総計|小計|累計|総層厚|全層厚|全長|平均|(sub|grand )?total\b|sum\b|mean\b|average\b)|[Σ∑]|(合計|総計|小計|平均|最大|最小|中央|標準偏差|(?<![一-龥])計|層厚?計|\btotal|^(ave|avg|max|min)\.?)値? ?(\([^()]{0,6}\))?[:=)】]?$
+    ^[(【]?(合計|総計|小計|累計|総層厚|全層厚|全長|(sub|grand )?total\b|sum\b)|[Σ∑]|(合計|総計|小計|全体|の和|平均N?|最大|最小|中央|標準偏差|(?<![一-龥])計|[層厚土]計|\btotal|^overall|^(mean|average)( \w+)?|^(ave|avg|max|min)\.?)値? ?(\([^()]{0,6}\))?[:=)】]?$
   sum: ^((層厚)?合計|総計|小計|計|(sub)?total|sum)$
-  # In a title or note, something that may bear on a result.
+  # Enough to tell the name of a soil from the label of a total.
+  soil: 土|砂|礫|れき|レキ|岩|石|泥|シルト|ローム|ピート|シラス|マサ|火山灰|崖錐|堆積物|clay|silt|sand|gravel|rock|stone|peat|loam|organic|fill|soil
+  # In a title or note, something that may bear on a result: the first if it has a value, and the second always.
   bearing: >-
-    水位|標高|基盤|所在地|住所|ハンマ|落下|プーリ|トンビ|斜孔|傾斜|水中|補正|T\.P|\b(groundwater|water|elevation|bedrock|address|hammer|inclin\w+|submerged|corrected)\b
+    水位|標高|基盤|所在地|住所|傾斜|▽|T\.P|(?<![a-z])(G\.?L|G?\.?W\.?L|groundwater|water|elevation|bedrock|address)(?![a-z])
+  changing: >-
+    ハンマ|プーリ|トンビ|斜孔|水中|補正|換算|スウェーデン|(?<![a-z])(SWS|hammer|inclined|submerged|corrected)(?![a-z])
   # In a row's remark, something that the row's inputs do not say.
-  remark: 除外|不採用|採用しない|無効|参考値|欠測|礫当|礫あた|礫打|水位.*\d|\b(exclude\w*|invalid|ignore\w*|rejected)\b
-  # In the header of an unknown column, a sign that it names places or cases.
-  grouping: 孔|地点|測点|箇所|場所|位置|工区|地区|断面|ケース|(?<![a-z])(id|bor\w*|hole|site|location|point|station|section|case)(?![a-z])
+  remark: >-
+    除外|不採用|採用しない|無効|参考値|欠測|礫当|礫あた|礫打|自沈|貫入不能|貫入量|水中|盛土|埋土|水位(?=.*\d)|\b(exclude|invalid|ignore|rejected|submerged)
+  # In the header of a column that is not read: a sign that it names places or cases, and a sign that it does not.
+  grouping: >-
+    孔(?!内|径)|地点|測点|箇所|場所|位置|工区|地区|断面|ケース|距離標|橋台|橋脚|下部工|所在地|(?<![a-z])(id|bor\w*|hole|site|location|point|station|section|case)(?![a-z])
+  category: 区分|判定|算定|分類|地質|種別|方法|根拠|出典|class|type|method|source
+  # The header of a test's 10 cm increment, which looks like a range of depths.
+  increment: '[12１２]?[0０]{1,2} ?[-~～〜] ?[123１２３][0０]{1,2} ?(cm|mm)?'
   borehole_name: (?:[A-Z]{1,2}\d{1,2}[-.]?)?(?:B[VHPR]?|BOR|NO)[-. ]{0,2}(?:NO[-. ]{0,2})?\d{1,4}(?:-\d{1,3})?[A-Z']?

@@ -7,7 +7,7 @@ from konkyo.base.errors import InputError, Place, quote
 from konkyo.base.files import MAX_FILE_BYTES, read_bytes
 from konkyo.base.text import Text
 from konkyo.readers.reading import Warnings
-from konkyo.readers.sheets.header_rows import Header, HeaderFinder
+from konkyo.readers.sheets.columns import Header, HeaderFinder
 from konkyo.readers.sheets.headers import COUNTS, HOLE, NOT_INPUTS, OTHER, Column, TableKind
 from konkyo.readers.sheets.sheet import Sheet, column_letters, read_csv
 from konkyo.readers.sheets.tables import Table, tables_of

@@ -20,7 +20,9 @@ MAX_UNPACKED_BYTES = 100_000_000
 
 _ATTACHED = ("xl/media/", "xl/embeddings/", "xl/printerSettings/", "docProps/thumbnail")  # these are never opened
 _MERGE = re.compile(rb"<(?:\w{1,9}:)?mergeCell\s+ref=[\"']([A-Z]{1,3}\d{1,7}:[A-Z]{1,3}\d{1,7})")
-_HIDDEN = re.compile(rb"<(?:\w{1,9}:)?(row|col)(?=\s)([^<>]*\shidden=[\"'](?:1|true)[\"'][^<>]*)>")
+_HIDDEN = re.compile(
+    rb"<(?:\w{1,9}:)?(row|col)(?=\s)([^<>]*\s(?:hidden=[\"'](?:1|true)|(?:ht|width)=[\"']0)[\"'][^<>]*)>"
+)
 _NOT_CALCULATED = (
     Text("数式に計算結果が保存されていません", "the formula has no saved result"),
     Text("Excel で開いて保存し直してください", "open the file in Excel and save it"),
