@@ -114,8 +114,8 @@ rules:
     first_of:
       - {when: any(is_saturated and N <= 2 for test), formula: first(slice_top for test if is_saturated and N <= 2)}
       - {when: known(layer.N) and layer.N <= 2, formula: "max(layer.top, water_table)"}
-      - when: not known(layer.N) and not any(known(N) for test) and known(liquefied_top) and layer.top < liquefied_top
-        missing: {ja: 液状化する層より浅い飽和粘性土にN値がありません, en: saturated clay above the soil that liquefies has no N}
+      - when: not known(layer.N) and not any(known(N) for test) and layer.top < 5 m
+        missing: {ja: 深さ 5 m までの飽和粘性土にN値がありません, en: saturated clay in the top 5 m has no N}
         supply: layer.N
         source: ours
       - not_applicable: {ja: N値 2 以下の値がありません, en: it has no N of 2 or less}
@@ -125,7 +125,7 @@ rules:
         expect: 1.0 m
       - {borehole: {groundwater: 1.5, layers: [{bottom: 4, soil: clay, N: 2}]}, expect: 1.5 m}
       - {borehole: {groundwater: 1.5, layers: [{bottom: 4, soil: clay, N: 3}]}, expect: not_applicable}
-      - {borehole: {groundwater: 1.5, layers: [{bottom: 4, soil: clay}]}, given: {liquefied_top: 6 m}, expect: missing}
+      - {borehole: {groundwater: 1.5, layers: [{bottom: 4, soil: clay}]}, expect: missing}
 
   H1:
     per: borehole
