@@ -153,7 +153,9 @@ rules:
     first_of:
       - {when: known(layer.fill), formula: layer.fill}
       - {when: known(stratum.fill) and stratum.fill, value: true}
-      - when: (known(formation_is_fill) and formation_is_fill) or (known(stratum_name_is_fill) and stratum_name_is_fill)
+      - when: >-
+          (known(layer.name) and known(formation_is_fill) and formation_is_fill)
+          or (known(layer.stratum) and known(stratum_name_is_fill) and stratum_name_is_fill)
         label: {ja: 地層名による, en: by the name of its formation}
         value: true
       - lookup: {in: soil_names, text: layer.soil, column: fill}

@@ -168,7 +168,7 @@ rules:
               ja: 細粒分含有率が 35 % を超えるシルト・砂質の粘性土を、塑性指数がないまま対象外としました。低塑性なら対象になります
               en: silt or sandy clay with over 35 % of fines is left out with no plasticity index; it is a target if its plasticity is low
           - when: >-
-              not is_sampled and ((in_sand_beds and (test_soil not in [sand, gravel] or not known(layer.Fc)))
+              not known(test.Fc) and not is_sampled and ((in_sand_beds and (test_soil not in [sand, gravel] or not known(layer.Fc)))
               or any(known(layer.top) and layer.top == layer_top and ((known(sample_Fc) and sample_Fc <= 35 %) or (known(sample.Ip) and sample.Ip <= 15)) for sample in borehole))
             label: {ja: 別の深度の粒度による, en: the grading is from another depth}
             not_applicable: *too_fine

@@ -160,7 +160,7 @@ rules:
     decimals: 2
     source: ours
     first_of:
-      - when: known(gamma_of_layer) and any(known(gamma_of_sample) for sample)
+      - when: any(known(gamma_of_sample) for sample) and known(gamma_of_layer)
         formula: gamma_of_layer
         note: {ja: 単位体積重量を指定した層では、試料の密度は使っていません, en: "where a layer's unit weight is stated, the densities of its samples are not used"}
       - {when: known(layer.gamma), formula: layer.gamma, source: &given {evidence: ours, at: {ja: 入力値, en: as given}}}
