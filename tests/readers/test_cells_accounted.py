@@ -5,9 +5,8 @@ import os
 import zipfile
 
 import pytest
+import xlsxwriter
 import xlwt
-from openpyxl.cell.rich_text import CellRichText, TextBlock
-from openpyxl.cell.text import InlineFont
 from openpyxl.styles import Font
 
 import konkyo
@@ -306,7 +305,12 @@ def test_a_corrected_digit_does_not_join_its_correction(tmp_path):
     def in_xls(sheet):
         sheet.write_rich_text(1, 1, [("5", xlwt.easyfont("struck_out on")), ("8", xlwt.easyfont(""))])
 
-    xlsx = workbook({"a": [["深度", "N値"], [1.3, CellRichText(TextBlock(InlineFont(strike=True), "5"), "8")]]})
+    with xlsxwriter.Workbook(file := io.BytesIO()) as book:
+        sheet = book.add_worksheet("a")
+        sheet.write_row(0, 0, ["深度", "N値"])
+        sheet.write(1, 0, 1.3)
+        sheet.write_rich_string(1, 1, book.add_format({"font_strikeout": True}), "5", "8")
+    xlsx = file.getvalue()
     for name, content in (("a.xlsx", xlsx), ("a.xls", as_xls(Page([["深度", "N値"], [1.3]]), "a", in_xls))):
         with pytest.raises(InputError, match=r"a!B2.*struck out"):
             loaded(tmp_path / name, content)
