@@ -21,6 +21,14 @@ def test_a_csv_as_people_save_it(tmp_path, encoding, delimiter):
     assert (inputs(typed), said(typed)) == (inputs(clean), "")
 
 
+def test_another_code_page_is_not_read_as_half_width_kana(tmp_path):
+    for encoding in ("euc-jp", "gbk"):
+        with pytest.raises(InputError, match=r"a\.csv:2.*not UTF-8"):
+            loaded(tmp_path / "a.csv", "bottom,soil\n2,粘土".encode(encoding))
+    (hole,) = loaded(tmp_path / "a.csv", "bottom,soil\n2,ｼﾙﾄ".encode("cp932")).tree["boreholes"]
+    assert hole["layers"][0]["soil"] == "ｼﾙﾄ"
+
+
 def test_a_workbook_of_several_holes(tmp_path):
     sheets = {
         "層": [

@@ -2,6 +2,7 @@
 
 import codecs
 import os
+import re
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from contextvars import ContextVar
@@ -11,6 +12,9 @@ from konkyo.base.errors import InputError, Place, suggest
 from konkyo.base.text import Text
 
 MAX_FILE_BYTES = 20_000_000
+
+# EUC-JP and the Chinese and Korean code pages, which cp932 would read as a jumble of half-width kana.
+_EUC = re.compile(rb"(?:[\x00-\x7f]++|(?:[\xa1-\xfe]{2})++)*+")
 
 _inputs: ContextVar[set[str] | None] = ContextVar("inputs", default=None)
 
@@ -97,7 +101,7 @@ def decode(data: bytes, name: str, *, cut_short: bool = False) -> str:
     elif b"\0" in data[:400]:
         encodings = ["utf-16-be" if data[0:400:2].count(0) > data[1:400:2].count(0) else "utf-16-le"]
     else:
-        encodings = ["utf-8-sig", "cp932"]
+        encodings = ["utf-8-sig"] if _EUC.fullmatch(data) else ["utf-8-sig", "cp932"]
     readable = 0
     for encoding in encodings:
         try:
