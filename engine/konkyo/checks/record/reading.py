@@ -10,7 +10,7 @@ from pathlib import Path
 from typing import Any, NoReturn
 
 from konkyo.base.errors import InputError, Place, quote
-from konkyo.base.files import decode, read_bytes
+from konkyo.base.files import decode, protect, read_bytes
 from konkyo.base.schema import load_schema
 from konkyo.base.text import Text
 from konkyo.base.yaml_file import MAX_DEPTH
@@ -124,6 +124,7 @@ class _ValueReader:
 
 def _without_value_lines(path: Path, reader: _ValueReader) -> bytes:
     """The file with a 0 in place of each of the first lines of values, as far as the reader takes them."""
+    protect(path)
     kept = bytearray()
     with suppress(OSError, ValueError), path.open("rb") as file:
         lines = iter(partial(file.readline, MAX_RECORD_BYTES + 1), b"")
