@@ -60,7 +60,8 @@ def search_text(finding: Finding, lang: Lang) -> str:
     if finding.searched is Searched.NOT:
         return Text("原因は探索していません", "causes were not searched for").get(lang)
     if finding.causes:
-        return Text("探索は途中で打ち切りました", "the search stopped at its limit").get(lang) * finding.cut_short
+        stopped = Text("探索は途中で打ち切りました", "the search stopped at its limit")
+        return stopped.get(lang) if finding.cut_short else ""
     if finding.cut_short:
         text = Text("探索の上限までに原因は見つかりませんでした", "no cause was found before the search's limit")
         return text.get(lang)

@@ -11,6 +11,7 @@ from konkyo.base.units import normalise
 from konkyo.checks.audit.model import Printed
 from konkyo.readers.reading import BLANKS, Warnings
 from konkyo.readers.sheets.headers import is_unit, unit_in
+from konkyo.readers.sheets.row_roles import total_not_read
 from konkyo.readers.sheets.sheet import Display, Sheet
 from konkyo.readers.sheets.words import DITTO, pattern, squeeze
 from konkyo.readers.sheets.workbook import read_sheets
@@ -121,8 +122,7 @@ class _Table:
                     Text("数値はカンマなしで書いてください", "write numbers without commas, or head the column"),
                 )
             if total := self.total(row):
-                text = Text(f"集計の行 {quote(total)} は読みません", f"the row of totals {quote(total)} is not read")
-                self.warnings.append((sheet.place(row), text))
+                self.warnings.append((sheet.place(row), total_not_read(total)))
             elif not is_listed:
                 for column in (column for column in self.others if sheet.text(row, column)):
                     yield self.printed(row, column, *self.heading(column))

@@ -15,9 +15,8 @@ from konkyo.readers.sheets.words import DITTO, NUMERIC, is_value, pattern, plain
 
 _WATER = {(HOLES, "groundwater"), ("water_readings", "depth")}
 _OFTEN_MERGED = ("stratum", "age", "fill")  # a CSV file keeps such a value in the first of its rows alone
-_NO_NAME = re.compile(
-    r"^\(?(T\.?P|G\.?L|EL|[HL] ?=)[-+=. ]*\d+(\.\d|\s*m)|^\(?[-+]?[\d.]+ ?m\)?$", re.I
-)  # written under a name
+# An elevation or a length, as is often written under a hole's name.
+_NO_NAME = re.compile(r"^\(?(T\.?P|G\.?L|EL|[HL] ?=)[-+=. ]*\d+(\.\d|\s*m)|^\(?[-+]?[\d.]+ ?m\)?$", re.I)
 UNMERGE = Text("結合を解除して、各セルに値を書いてください", "unmerge it and give each cell its value")
 
 
@@ -35,47 +34,22 @@ class RowReader:
         """The row's inputs. `above` is the row that a ditto mark repeats."""
         sheet, entry, used = self.sheet, Map(self.sheet.place(row)), set(self.inputs)
         is_own = any(sheet.text(row, index) for index in used)  # else it only lies under merged cells
-        for index, column in self.inputs.items() if is_own else ():
+        for index in self.inputs if is_own else ():
             cell = sheet.owner(row, index)
-            text, place = sheet.shown(*cell), sheet.place(*cell)
-            shared = cell[1] in self.inputs.keys() - {index} or column.key in ("thickness", *self.kind.repeated)
-            if cell != (row, index) and text and shared:
-                cause = Text(
-                    "結合セルの値がどの行・列のものか決まりません", "this merged cell has no single row and column"
-                )
-                raise InputError(place, cause, UNMERGE)
+            text = sheet.shown(*cell)
+            if text and cell != (row, index):
+                self._check_merged(cell, index)
             beside = normalise(sheet.text(row, index + 1))
             if beside in ("~", "〜") and not {index + 1, index + 2} & self.inputs.keys():
                 sheet.refuse_changed((row, index + 2))
                 text += "~" + sheet.shown(row, index + 2)
                 used |= {index + 1, index + 2}
-            if text in DITTO:
-                if column.key not in above:
-                    cause = Text(f"{text} の上に値がありません", f"there is no value above this {text}")
-                    raise InputError(place, cause, Text("値を書いてください", "write the value"))
-                entry.put(column.key, above[column.key], above.at(column.key))
-            elif text in BLANKS:
-                entry.places.setdefault(column.key, place)
-                if not text and column.key in _OFTEN_MERGED and column.key in above:
-                    label = self.kind.label_of(column.key)
-                    blank = Text(
-                        f"{label.ja}の空欄は、上の行の値を引き継ぎません。同じなら 〃 を書いてください",
-                        f"an empty {column.key} does not repeat the one above; write 〃 if it is the same",
-                    )
-                    self._once(("blank", index), place, blank)
-            else:
-                sheet.refuse_changed(cell, dates_too=column.key != "date")
-                self._check_display(cell, column)
-                if column.key == HOLE and _NO_NAME.search(plain(text)):
-                    cause = Text(
-                        f"{quote(text)} は孔名ではないようです", f"{quote(text)} does not look like a hole's name"
-                    )
-                    raise InputError(
-                        place, cause, Text("孔名の列には孔名だけを書いてください", "keep only names in this column")
-                    )
-                self._put(entry, column, " ".join(text.split()), place)
+            self._read(entry, index, cell, text, above)
         for index in sheet.filled(row):
-            self._check_visible(row, index) if index in used else self._report(row, index)
+            if index in used:
+                self._check_visible(row, index)
+            else:
+                self._report(row, index)
         return entry
 
     def report_header(self) -> None:
@@ -83,7 +57,45 @@ class RowReader:
         for index, text in self.header.texts.items():
             stated = is_value(text) or (pattern("bearing").search(text) and re.search(r"\d", text))
             if stated and index not in self.inputs:
-                self._once(index, self.sheet.place(*self.header.cells[index][-1]), why_unread(self.header, index))
+                self._report_column(index)
+
+    def _check_merged(self, cell: Cell, index: int) -> None:
+        """Refuse a merged cell that reaches this column from another input, or whose value would count twice."""
+        if cell[1] in self.inputs.keys() - {index} or self.inputs[index].key in ("thickness", *self.kind.repeated):
+            cause = Text(
+                "結合セルの値がどの行・列のものか決まりません", "this merged cell has no single row and column"
+            )
+            raise InputError(self.sheet.place(*cell), cause, UNMERGE)
+
+    def _read(self, entry: Map, index: int, cell: Cell, text: str, above: Map) -> None:
+        """Put the text that `cell` shows in the column `index` into the entry."""
+        column, place = self.inputs[index], self.sheet.place(*cell)
+        if text in DITTO:
+            if column.key not in above:
+                cause = Text(f"{text} の上に値がありません", f"there is no value above this {text}")
+                raise InputError(place, cause, Text("値を書いてください", "write the value"))
+            entry.put(column.key, above[column.key], above.at(column.key))
+        elif text in BLANKS:
+            entry.places.setdefault(column.key, place)
+            if not text and column.key in _OFTEN_MERGED and column.key in above:
+                label = self.kind.label_of(column.key)
+                blank = Text(
+                    f"{label.ja}の空欄は、上の行の値を引き継ぎません。同じなら 〃 を書いてください",
+                    f"an empty {column.key} does not repeat the one above; write 〃 if it is the same",
+                )
+                self._once(("blank", index), place, blank)
+        else:
+            self.sheet.refuse_changed(cell, dates_too=column.key != "date")
+            self._check_display(cell, column)
+            if column.key == HOLE and _NO_NAME.search(plain(text)):
+                cause = Text(f"{quote(text)} は孔名ではないようです", f"{quote(text)} does not look like a hole's name")
+                fix = Text("孔名の列には孔名だけを書いてください", "keep only names in this column")
+                raise InputError(place, cause, fix)
+            self._put(entry, column, " ".join(text.split()), place)
+
+    def _report_column(self, index: int) -> None:
+        if index not in self._told:  # the reason may take a search for a near miss
+            self._once(index, self.sheet.place(*self.header.cells[index][-1]), why_unread(self.header, index))
 
     def _once(self, subject: object, place: Place, text: Text) -> None:
         if subject not in self._told:
@@ -119,8 +131,7 @@ class RowReader:
             return
         self.loose_units += units_stated(sheet, row, [index] if len(text) < 12 and is_unit(text) else [])
         if index in header.texts:
-            if index not in self._told:
-                self._once(index, sheet.place(*header.cells[index][-1]), why_unread(header, index))
+            self._report_column(index)
             return
         cause = Text(f"{said} の列に見出しがありません", f"{said} is in a column with no header")
         if sheet.lines is not None and index >= max(len(sheet.rows[each]) for each in header.rows):

@@ -22,7 +22,9 @@ NAME_THE_HOLES = Text(
     "別の孔なら「ボーリング名」の列に名前を書いてください。",
     "if these are different holes, name them in a `borehole` column; ",
 )
-_LONGEST_DRIVE = 0.45  # m, with the seating drive. Two depths this close are the ends of one test.
+_LONGEST_DRIVE = (
+    0.45 + 1e-9
+)  # m, with the seating drive and a float's error. Two depths this close are the ends of one test.
 _LONGEST_SINKING = 0.9  # m; less than the usual metre between tests
 _NEAR_THE_TOP = 1.0  # m
 
@@ -58,9 +60,7 @@ def join_test_ends(sheet: Sheet, lines: list[Line]) -> list[Line]:
         is_blank = counts and not any(sheet.text(line.row, index) for index in counts)
         drive = (depth_of(entry) or 0) - (depth_of(before) or 0)
         sank = any(re.search("/|自沈", normalise(before.get(each, ""))) for each in COUNTS)
-        fits = 0 <= drive <= _LONGEST_DRIVE + 1e-9 or (
-            0 < drive < _LONGEST_SINKING and (has_pairs or (merged and sank))
-        )
+        fits = 0 <= drive <= _LONGEST_DRIVE or (0 < drive < _LONGEST_SINKING and (has_pairs or (merged and sank)))
         if key and only_a_depth and is_blank and fits and not re.search("[~〜～]", before[key] + entry[key]):
             before.put(key, f"{before[key]}~{entry[key]}", before.at(key))
             has_pairs = True
@@ -83,7 +83,7 @@ def _refuse_pairs(lines: list[Line]) -> None:
     pairs = [
         index
         for index in range(1, len(lines))
-        if 0 < steps[index] <= _LONGEST_DRIVE + 1e-9 and min(steps[index - 1], steps[index + 1]) > _LONGEST_DRIVE + 1e-9
+        if 0 < steps[index] <= _LONGEST_DRIVE and min(steps[index - 1], steps[index + 1]) > _LONGEST_DRIVE
     ]
     for index in pairs:
         counts = [{line.entry.get(key) for key in COUNTS} - {None} for line in lines[index - 1 : index + 1]]
@@ -110,6 +110,7 @@ def check_one_hole(sheet: Sheet, lines: list[Line], warnings: Warnings) -> None:
     kind, depths = lines[0].header.kind.key, [depth_of(line.entry) for line in lines]
     numbers = [_number(sheet, line) for line in lines]
     falling = all(a is not None and b is not None and b < a for a, b in pairwise(depths))
+    first_reversal = next((i for i, (a, b) in enumerate(pairwise(depths), 1) if (b or 0) <= (a or 0)), None)
     for index, line in enumerate(lines[1:], 1):
         upper, depth = depths[index - 1 : index + 1]
         before, number = numbers[index - 1 : index + 1]
@@ -127,7 +128,7 @@ def check_one_hole(sheet: Sheet, lines: list[Line], warnings: Warnings) -> None:
         elif depth <= upper and kind != "water_readings" and not falling:
             rises = (depths[index + 1 : index + 2] or [depth])[0] or 0
             restarts = index > 1 and depth <= (depths[0] or 0) + _NEAR_THE_TOP and rises > depth
-            in_order = all((a or 0) < (b or 0) for a, b in pairwise(depths[:index]))
+            in_order = index == first_reversal  # until this row
             if line.divider or (kind == "spt" and (line.gap or renumbered or (restarts and in_order))):
                 raise _may_start_anew(_depth_cell(line.entry))
             if kind == "spt" and in_order and depth < upper:
@@ -154,11 +155,12 @@ def _check_unread_columns(sheet: Sheet, lines: Sequence[Line], warnings: Warning
         repeats = len(distinct) < len(labels)
         holes = all(map(is_hole_name, distinct)) and (repeats or not any(x.lower()[:2] == "no" for x in distinct))
         if key == NOTE:
-            text = Text(
-                "備考にある孔名は使わず、すべて同じ孔として読みました",
-                "the holes named in the remarks are read as one hole",
-            )
-            warnings += [(sheet.place(lines[starts[0]].row, index), text)] * holes
+            if holes:
+                text = Text(
+                    "備考にある孔名は使わず、すべて同じ孔として読みました",
+                    "the holes named in the remarks are read as one hole",
+                )
+                warnings.append((sheet.place(lines[starts[0]].row, index), text))
             continue
         measured = is_unit(name.rpartition("(")[2]) or any(is_value(x) and not x.isdigit() for x in distinct)
         is_known = measured or key == OTHER or pattern("category").search(name)

@@ -66,7 +66,10 @@ def _section_for(value: float, sections: list[_Section]) -> tuple[_Section, bool
 def _sections(code: str) -> list[_Section]:
     parts: list[list[str]] = [[]]
     for token in _TOKEN.findall(code[:255] or "General"):
-        parts[-1].append(token) if token != ";" else parts.append([])
+        if token == ";":
+            parts.append([])
+        else:
+            parts[-1].append(token)
     return [_section(tokens) for tokens in parts[:3] if "@" not in tokens] or [_section(["General"])]
 
 

@@ -32,6 +32,10 @@ def total_cell(sheet: Sheet, header: Header, row: int) -> Place | None:
     return None
 
 
+def total_not_read(label: str) -> Text:
+    return Text(f"集計の行 {quote(label)} は読みません", f"the row of totals {quote(label)} is not read")
+
+
 def unlabelled_total(sheet: Sheet, header: Header, row: int, above: Sequence[Line], warnings: Warnings) -> Place | None:
     """The thickness of a row that names no soil, if it is the sum of those above and the row holds nothing else."""
     thickness = header.index_of("thickness")

@@ -3,15 +3,14 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 
-from konkyo.base.errors import Place, quote
-from konkyo.base.text import Text
+from konkyo.base.errors import Place
 from konkyo.base.tree import Map
 from konkyo.readers.reading import Warnings
 from konkyo.readers.sheets.cells import RowReader
 from konkyo.readers.sheets.columns import Header
 from konkyo.readers.sheets.grouping import Line, check_one_hole, join_test_ends
 from konkyo.readers.sheets.headers import HOLE, HOLES
-from konkyo.readers.sheets.row_roles import has_numbers, is_data, total_cell, unlabelled_total
+from konkyo.readers.sheets.row_roles import has_numbers, is_data, total_cell, total_not_read, unlabelled_total
 from konkyo.readers.sheets.sheet import Sheet
 from konkyo.readers.sheets.surroundings import Surroundings
 from konkyo.readers.sheets.words import kind_patterns, plain
@@ -66,10 +65,8 @@ def _lines(sheet: Sheet, readers: Sequence[RowReader], around: Surroundings) -> 
             total := total_cell(sheet, reader.header, row)
             or unlabelled_total(sheet, reader.header, row, lines, around.warnings)
         ):
-            divider, text = total, quote(next(filter(None, cells)))
-            around.warnings.append(
-                (total, Text(f"集計の行 {text} は読みません", f"the row of totals {text} is not read"))
-            )
+            divider = total
+            around.warnings.append((total, total_not_read(next(filter(None, cells)))))
         elif not (reader and is_data(sheet, reader.header, row)):
             around.add(row)
             gap = True
